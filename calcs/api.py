@@ -2,7 +2,6 @@
 
 import warnings
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 from os import PathLike
 from typing import Any
@@ -10,6 +9,7 @@ from typing import Any
 from calcs import book, engine, own
 from calcs.engine.loading import load_results
 from calcs.exports import jupyter
+from calcs.model.copying import replace
 from calcs.model.project import Detail, Project
 from calcs.model.results import Results, SheetResult, as_html, display
 from calcs.model.text import Language

@@ -1,4 +1,3 @@
-from dataclasses import replace
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -8,6 +7,7 @@ from calcs.book.pdf.digests import Digests
 from calcs.cli import main
 from calcs.engine.loading import load_results
 from calcs.model.cases import SheetRef
+from calcs.model.copying import replace
 from calcs.model.text import Text
 from calcs.verification.pages import all_pages
 from calcs.verification.releases import running

@@ -1,11 +1,11 @@
 """Projects of any size whose members are linked: a hand-wired hall, again and again along its ridge."""
 
 import re
-from dataclasses import replace
 from pathlib import Path
 
 from calcs.engine.building import Building
 from calcs.engine.loading import load_results
+from calcs.model.copying import replace
 
 HALL = Path(__file__).parent / "data/hall.yaml"
 

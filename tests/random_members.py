@@ -1,7 +1,6 @@
 """Seeded random members of every type, for the property tests."""
 
-from dataclasses import replace
-
+from calcs.model.copying import replace
 from calcs.model.project import Member, Project, ProjectInfo
 
 TYPES = ("timber-column", "timber-beam", "tenon-joint", "rc-column")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import contextlib
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -95,7 +95,10 @@ class Publisher(contextlib.AbstractContextManager["Publisher"]):
         with contextlib.suppress(InputError):  # `book` meets it again, once the members' faults are reported
             self._sheet(project, result)
 
-    def book(self, results: Results, changed: Mapping[str, frozenset[str]] | None = None) -> Book:
+    def book(
+        self, results: Results, changed: Mapping[str, frozenset[str]] | None = None, is_proof: bool = False
+    ) -> Book:
+        """A proof is only for comparing pages. It has no links, and its records are empty."""
         project = results.project
         language = self._language or project.info.language
         try:
@@ -105,8 +108,12 @@ class Publisher(contextlib.AbstractContextManager["Publisher"]):
                 lambda kind: shop.cache.texts(kind, partial(back.evidence_of, kind)),
             )  # fmt: skip
             sheets = [self._sheet(project, result) for result in (*results.calculations, *outline.worked)]
-            records = attachments.records(results)
-            frame, chapters = _lay_out(outline, sheets, language, changed, shop)
+            records = dict[str, attachments.File]()
+
+            def make_records() -> None:
+                records.update(attachments.blanks() if is_proof else attachments.records(results))
+
+            frame, chapters = _lay_out(outline, sheets, language, changed, shop, make_records)
             bound = bind(frame, chapters, language)
         except InputError as error:
             raise InputError(error.problems, language) from error
@@ -114,7 +121,9 @@ class Publisher(contextlib.AbstractContextManager["Publisher"]):
         pdfa.declare(bound.catalogue, title.say(language), language)
         layout = attachments.Layout(language, printer.detail, printer.overridden, changed, *_index(chapters))
         attachments.attach(bound, results, layout, records)
-        return Book(bound.save(), missing_characters(frame, chapters), records[attachments.RESULTS])
+        if not is_proof:
+            bound.add_links()
+        return Book(bound.save(), missing_characters(frame, chapters), records[attachments.RESULTS].data)
 
     def _open(self, project: Project) -> tuple[Printer, Shop]:
         if self._opened is None:
@@ -148,8 +157,12 @@ def _lay_out(
     language: Language,
     changed: Mapping[str, frozenset[str]] | None,
     shop: Shop,
+    meanwhile: Callable[[], None],
 ) -> tuple[Part, list[Chapter]]:
-    """`tickets` are for the sheets of the calculations and the members, which are already ordered."""
+    """`tickets` are for the sheets of the calculations and the members, which are already ordered.
+
+    `meanwhile` is called while the last parts are with the helpers.
+    """
 
     def flowing(sections: Sequence[Section]) -> list[int]:
         return [shop.order(Job("sections.html", {"sections": sections}))]
@@ -186,6 +199,7 @@ def _lay_out(
     outline.digits_of = digits_of
     finding_parts = paged(outline.findings(language=language))
     tables = [(section, paged([section])) for section in outline.tables()]
+    meanwhile()
     shop.wait()
     shop.close()  # the helpers' memory is freed before the book is bound
 

@@ -24,4 +24,5 @@ def print_template(template: str, context: Mapping[str, Any], language: Language
     )
     bound = bind(frame, [Chapter("report", "", [part])], language)
     pdfa.declare(bound.catalogue, title.say(language), language)
+    bound.add_links()
     return bound.save()

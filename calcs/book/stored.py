@@ -15,7 +15,7 @@ import pikepdf
 
 from calcs.book.pdf.attachments import FORMAT, INDEX, INPUTS, RESULTS, TYPED, SignOffBox, Span
 from calcs.book.pdf.digests import unpacked
-from calcs.book.pdf.shapes import SHAPES
+from calcs.book.pdf.shapes import SHAPES, ResultsInBrief
 from calcs.model.problems import InputError, Place, Problem
 from calcs.model.text import Language, Text
 from calcs.reading import resolved
@@ -50,6 +50,11 @@ class StoredBook:
     @cached_property
     def results(self) -> Data:
         return _parsed(self.path, RESULTS, self.attached[RESULTS])
+
+    @cached_property
+    def results_in_brief(self) -> Data:
+        """The version, and each sheet's id, verdict and names of values, in a tenth of the memory."""
+        return _parsed(self.path, RESULTS, self.attached[RESULTS], in_brief=True)
 
     @cached_property
     def plain_inputs(self) -> bytes:
@@ -164,15 +169,16 @@ def _damaged(path: Path, name: str, why: Text) -> Damaged:
     return Damaged([Problem(message, _ORIGINAL, Place(str(path)))], otherwise="both")
 
 
-def _parsed(path: Path, name: str, text: bytes) -> Data:
+def _parsed(path: Path, name: str, text: bytes, in_brief: bool = False) -> Data:
     if sum(map(text.count, (b",", b":", b"[", b"{"))) > (most := _MOST_VALUES[name]):
         raise _damaged(path, name, Text("含有超过 {n:,} 个值", "holds more than {n:,} values").format(n=most))
     try:
-        data = msgspec.json.decode(text)
+        data: Any = msgspec.json.decode(text, type=ResultsInBrief if in_brief else Any)
         if data["format"] > FORMAT:
             message = Text("该书的格式比本版本新。", "This book has a newer format than this version reads.")
             raise refusal(path, message, Text(f"请升级 {NAME}。", f"Upgrade {NAME}."))
-        msgspec.convert(data, SHAPES[name])
+        if not in_brief:
+            msgspec.convert(data, SHAPES[name])
     except InputError:
         raise
     except (msgspec.MsgspecError, *MALFORMED) as error:

@@ -3,11 +3,11 @@
 import argparse
 import itertools
 import sys
-from dataclasses import replace
 
 from calcs.book.layout.gc_control import collection_paused, leave_to_the_system
 from calcs.cli import console, options
 from calcs.cli.console import say
+from calcs.model.copying import replace
 from calcs.model.project import Project
 from calcs.model.text import Text
 

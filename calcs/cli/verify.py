@@ -24,15 +24,17 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from calcs.book.layout.gc_control import collection_paused
+    from calcs.book.layout import process_pool
 
-    with collection_paused():
+    with process_pool.at_full_speed():
         return _verify(arguments)
 
 
 def _verify(arguments: argparse.Namespace) -> int:
     from calcs.book import stored
+    from calcs.book.layout import child_process
     from calcs.verification.findings import fault
+    from calcs.verification.recomputing import candidates
     from calcs.verification.whole_book import Verification, verify
 
     trusted = []
@@ -41,8 +43,10 @@ def _verify(arguments: argparse.Namespace) -> int:
 
         trusted = [certificate for path in arguments.trust for certificate in keys.read_certificates(path)]
     try:
-        with stored.opened(arguments.pdf) as book:
+        with stored.opened(arguments.pdf, reading_results=False) as book:
             language = console.language(book.language)
+            if not candidates(book)[0].is_today:  # an earlier release starts its own helpers
+                child_process.dismiss_early()
             verification = verify(book, trusted, console.progress(Text("核验", "Verifying"), language))
     except stored.Damaged as error:
         language = console.language(otherwise="both")

@@ -1,9 +1,8 @@
 """GB 50005-2003, timber. That the 2017 edition keeps these strengths and factors is unconfirmed."""
 
-from dataclasses import replace
-
 from calcs.codes.standard import SECONDARY, TEXT, UNCONFIRMED, Standard, table_number
 from calcs.model.algebra import Expr, Var, pi, quantity, sqrt
+from calcs.model.copying import replace
 from calcs.model.equation import OTHERWISE, Constant, Equation, Limit
 from calcs.model.record import Note
 from calcs.model.text import Text

@@ -1,9 +1,8 @@
 """GB 50165-92, ancient timber buildings. Its text was not seen, nor any figure of its 2020 successor."""
 
-from dataclasses import replace
-
 from calcs.codes.standard import SECONDARY, UNCONFIRMED, Standard
 from calcs.model.algebra import Expr, Rational, Var, quantity
+from calcs.model.copying import replace
 from calcs.model.equation import OTHERWISE, Equation, Limit, Table
 from calcs.model.sources import Source
 from calcs.model.text import Text

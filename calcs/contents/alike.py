@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import replace
 from typing import Any
 
 from calcs.model.cases import Inflow, Link
+from calcs.model.copying import replace
 from calcs.model.results import MemberResult, SheetResult
 
 # These say where a member is, and bear on no check of its own.

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from functools import cached_property, partial
 
 from calcs.contents import alike, groups
 from calcs.drawing import building
+from calcs.model.copying import replace
 from calcs.model.project import Detail, Project
 from calcs.model.results import Results, SheetResult
 from calcs.model.text import Language, Text

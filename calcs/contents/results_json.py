@@ -1,10 +1,12 @@
 """The results as JSON. Its keys are a public format: add to them, and never change or remove one."""
 
-import json
 from collections.abc import Callable, Iterator
 from typing import Any
 
+from msgspec import Raw, json
+
 from calcs.model import notation, tree_data
+from calcs.model.copying import replace
 from calcs.model.project import FORMAT
 from calcs.model.record import Case, Check, Heading, Note, Outcome, Step
 from calcs.model.results import Balance, MemberResult, Results, SheetResult
@@ -13,30 +15,22 @@ from calcs.model.text import Language, Text
 from calcs.system.version import NAME, __version__
 
 Data = dict[str, Any]
+_ENCODER = json.Encoder(enc_hook=float)  # of numpy's
+_encoded = _ENCODER.encode
 
 
 def dumps(results: Results) -> bytes:
     """Sheet by sheet, because the data of all of them together take far more memory than their text."""
     writer = _Writer(results.project.info.language)
-    fields = (
-        b"%b: [%b]" % (_encoded(key), b", ".join(_encoded(writer.member(sheet)) for sheet in value))
-        if isinstance(value, tuple)
-        else b"%b: %b" % (_encoded(key), _encoded(value))
+    data = {
+        key: [Raw(_encoded(writer.member(sheet))) for sheet in value] if isinstance(value, tuple) else value
         for key, value in _outline(results).items()
-    )
-    return b"{%b}\n" % b", ".join(fields)
-
-
-def _encoded(data: object) -> bytes:
-    return json.dumps(data, ensure_ascii=False, allow_nan=False, check_circular=False).encode()
+    }
+    return _ENCODER.encode_lines([data])
 
 
 def as_data(results: Results) -> Data:
-    writer = _Writer(results.project.info.language)
-    return {
-        key: list(map(writer.member, value)) if isinstance(value, tuple) else value
-        for key, value in _outline(results).items()
-    }
+    return json.decode(dumps(results), type=Data)
 
 
 def _outline(results: Results) -> Data:
@@ -71,7 +65,7 @@ def _origin(result: SheetResult) -> Data:
 class _Writer:
     def __init__(self, language: Language) -> None:
         self.language = language
-        self._made: dict[tuple[Callable[..., Any], int], Any] = {}
+        self._made: dict[object, Raw] = {}
 
     def say(self, text: Text) -> str:
         return text.say(self.language)
@@ -93,7 +87,7 @@ class _Writer:
             "values": {step.name: {"value": step.value, "unit": step.unit.symbol} for step in steps},
             "headline": [result.demand, result.before.resistance, result.after.resistance],
             "checks": list(self.checks(result)),
-            "steps": [self.step(step) for step in steps],
+            "steps": [self.once(self.step, replace(step, value=0)) for step in steps],
             "tables": list(self.tables(result)),
             "warnings": [self.say(warning) for warning in result.warnings],
             "notes": self.notes([*result.conclusions, *(e for e in result.entries if isinstance(e, Note))]),
@@ -140,29 +134,24 @@ class _Writer:
         data = {"kind": source.kind.value, "reference": self.say(source.label)}
         return data | {"key": source.key, "grade": source.grade.value} if source.grade else data
 
-    def once(self, make: Callable[[Any], Any], part: object) -> Any:
-        """By identity: members share their equations and sources."""
-        if (key := (make, id(part))) not in self._made:
-            self._made[key] = make(part)
-        return self._made[key]
-
-    def formula(self, node: Any) -> str:
-        return str(self.once(notation.formula_text, node))
+    def once(self, make: Callable[[Any], Data], part: object) -> Raw:
+        """Members share most of their steps and checks, but for the values."""
+        return self._made.get(part) or self._made.setdefault(part, Raw(_encoded(make(part))))
 
     def step(self, step: Step) -> Data:
         data: Data = {"name": step.name, "kind": step.kind.value, "description": self.say(step.description)}
         if step.key:
             data |= {"key": step.key, "default": step.defaulted}
         if step.expression is not None:
-            data["formula"] = self.formula(step.expression)
+            data["formula"] = notation.formula_text(step.expression)
         # What a later release needs in order to redo the step.
         data["scale"] = step.unit.scale
         if step.expression is not None:
             cases = step.cases or (Case(None, step.expression),)
             data["cases"] = [
                 [
-                    self.once(tree_data.relation_data, case.condition),
-                    self.once(tree_data.node_data, case.expression),
+                    tree_data.relation_data(case.condition),
+                    tree_data.node_data(case.expression),
                     *map(tree_data.relation_data, case.also),
                 ]
                 for case in cases
@@ -176,18 +165,18 @@ class _Writer:
         if step.link:
             data["from"] = {"member": step.link.sheet.id, "name": step.link.name}
         if step.source:
-            data["source"] = self.once(self.source, step.source)
+            data["source"] = self.source(step.source)
         if step.notes:
             data["notes"] = self.notes(list(step.notes))
         return data
 
-    def checks(self, result: SheetResult) -> Iterator[Data]:
+    def checks(self, result: SheetResult) -> Iterator[Raw]:
         last = ""
         for entry in result.entries:
             if isinstance(entry, Step):
                 last = entry.name
             elif isinstance(entry, Check):
-                yield self.check(entry) | {"follows": last}
+                yield self.once(lambda pair: self.check(pair[0]) | {"follows": pair[1]}, (entry, last))
 
     def check(self, check: Check) -> Data:
         data: Data = {
@@ -198,13 +187,13 @@ class _Writer:
             "holds": check.holds,
             "accepted": check.accepted,
             "outcome": self.say(check.outcome),
-            "source": self.once(self.source, check.source),
+            "source": self.source(check.source),
         }
         if check.worst:
             data["worst"] = True
         if check.aside:
             data["aside"] = True
         if relation := check.relation:
-            data["condition"] = notation.relation_text(relation, self.formula)
-            data["relation"] = self.once(tree_data.relation_data, relation)
+            data["condition"] = notation.relation_text(relation)
+            data["relation"] = tree_data.relation_data(relation)
         return data

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
+from msgspec import Struct
+
+from calcs.model.copying import replace
 from calcs.model.geometry import Look, Path, Point
 from calcs.model.text import Language, Text
 from calcs.typesetting import fonts
@@ -13,8 +16,7 @@ INK = "#111111"
 Box = tuple[float, float, float, float]  # left, top, right, bottom
 
 
-@dataclass(frozen=True)
-class Pen:
+class Pen(Struct, frozen=True):
     stroke: str | None = INK
     width: float = 0.3
     fill: str | None = None  # a filled path is closed
@@ -50,8 +52,7 @@ THIN = PENS[Look.THIN]
 SOLID = Pen(None, fill=INK)
 
 
-@dataclass(frozen=True)
-class Stroke:
+class Stroke(Struct, frozen=True):
     pen: Pen
     paths: Sequence[Path]
 
@@ -65,8 +66,7 @@ class Stroke:
         return Stroke(self.pen, [[(x + dx, y + dy) for x, y in path] for path in self.paths])
 
 
-@dataclass(frozen=True)
-class Lettering:
+class Lettering(Struct, frozen=True):
     """Text in one face, from the start of its baseline."""
 
     x: float

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+
+from msgspec import Struct
 
 from calcs.drawing.marks import Lettering
 from calcs.model import notation
+from calcs.model.copying import replace
 from calcs.model.figures import GIVEN_FIGURES, Figures, rounded
 from calcs.model.geometry import Figure, Multiple
 from calcs.model.units import MM
@@ -16,8 +18,7 @@ from calcs.typesetting import fonts
 SIZE = 2.5  # mm, about 7 pt
 
 
-@dataclass(frozen=True)
-class Run:
+class Run(Struct, frozen=True):
     text: str
     face: fonts.Face = fonts.SANS
     size: float = SIZE

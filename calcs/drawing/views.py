@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from calcs.drawing import annotating, phrases
 from calcs.drawing.marks import HATCHED, PENS, SOLID, THIN, Box, Lettering, Pen, Stroke, bounds, union
+from calcs.model.copying import replace
 from calcs.model.figures import Figures
 from calcs.model.geometry import Areas, Arrows, Callout, Dots, Lines, Path, Point, Shape, Side, View, turned
 

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from calcs.editing.members import top_level
 from calcs.editing.spelling import spelt, spelt_as
 from calcs.editing.yaml_text import Document, comment, scalar
 from calcs.halls import generating, keys, packing, roof_loads
 from calcs.methods.timber_beam.inputs import PACKED, s_t
+from calcs.model.copying import replace
 from calcs.model.fields import Photo
 from calcs.model.problems import InputError
 from calcs.model.project import Hall, Member

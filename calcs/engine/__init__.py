@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 
 from calcs import own
 from calcs.engine import gravity, halls, roof, states, verdicts
@@ -11,6 +10,7 @@ from calcs.engine import member as one
 from calcs.engine.building import Building
 from calcs.engine.memory import Memory
 from calcs.model.cases import Inflow, State
+from calcs.model.copying import replace
 from calcs.model.problems import InputError, Problem
 from calcs.model.project import OWN_CALCULATIONS, Member, Project
 from calcs.model.record import Stage

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import replace
 from typing import TypeVar
 
 from calcs.engine.second_working import (
@@ -16,6 +15,7 @@ from calcs.engine.second_working import (
 )
 from calcs.methods.common import appraisal
 from calcs.model.cases import Link
+from calcs.model.copying import replace
 from calcs.model.record import (
     FOUND_SUFFIX,
     Check,

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import replace
 
 from calcs.engine import as_found, halls
 from calcs.engine import member as one
@@ -12,6 +11,7 @@ from calcs.engine.memory import Memory
 from calcs.methods.common import supports
 from calcs.model.algebra import Var
 from calcs.model.cases import DEAD, Inflow, Link, LoadCase, Received, Seat, SheetRef, Size, State
+from calcs.model.copying import replace
 from calcs.model.problems import InputError, Problem
 from calcs.model.project import Member
 from calcs.model.results import Balance, Flow, MemberResult

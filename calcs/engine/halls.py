@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 
 from calcs.engine import doubts, states
 from calcs.engine import member as one
@@ -11,6 +10,7 @@ from calcs.engine.roof import both_states
 from calcs.halls import calculation, generating, keys, roof_loads
 from calcs.methods.common import roofs
 from calcs.model.cases import Inflow, SheetRef, State
+from calcs.model.copying import replace
 from calcs.model.problems import InputError, Problem
 from calcs.model.project import Hall, Member, Project, Roof, plain_id
 from calcs.model.record import Setting

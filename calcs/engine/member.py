@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import TypeVar
 
 from calcs import own
@@ -11,6 +11,7 @@ from calcs.engine import as_found, doubts, remarks, states, verdicts, worst_read
 from calcs.methods.common import keys, renewal
 from calcs.model.algebra import Var
 from calcs.model.cases import Doubt, Link, Received, Size, State
+from calcs.model.copying import replace
 from calcs.model.method import Method, Support
 from calcs.model.problems import InputError, Problem
 from calcs.model.project import Context, Member

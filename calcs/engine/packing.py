@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 
 from calcs.engine import as_found, states
 from calcs.engine import member as one
 from calcs.halls import packing
 from calcs.methods.common.renewal import PREFIX, REPLACEMENT
 from calcs.model.cases import Inflow, Link, State
+from calcs.model.copying import replace
 from calcs.model.problems import InputError
 from calcs.model.project import Member, Packing
 from calcs.model.sheet import Sheet

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from calcs.engine import as_found, doubts
 from calcs.methods.common import roofs
 from calcs.model.cases import Doubt, Inflow, State
+from calcs.model.copying import replace
 from calcs.model.project import Context, Roof
 from calcs.model.results import SheetResult
 from calcs.model.sheet import Sheet

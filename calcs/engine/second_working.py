@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import fields, is_dataclass, replace
 from typing import Any
 
+from msgspec.structs import astuple
+
 from calcs.model import tree
+from calcs.model.copying import replace
 from calcs.model.record import Case, Check, Entry, Heading, Outcome, Step
 
 Steps = Mapping[str, Step]
@@ -79,6 +81,6 @@ def _renamed(part: Any, names: Names) -> Any:
         return tree.Ref(names[part.name]) if part.name in names else part
     if isinstance(part, tuple):
         return tuple(_renamed(item, names) for item in part)
-    if isinstance(part, tree.Node | tree.Relation | Case) and is_dataclass(part):
-        return type(part)(*(_renamed(getattr(part, field.name), names) for field in fields(part)))
+    if isinstance(part, tree.Node | tree.Relation | Case):
+        return type(part)(*(_renamed(field, names) for field in astuple(part)))
     return part

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from calcs import own
 from calcs.methods.common import shapes, timber
 from calcs.methods.common.renewal import ADDED, PREFIX, REPLACEMENT
 from calcs.model.cases import State
+from calcs.model.copying import replace
 from calcs.model.fields import Value
 from calcs.model.project import Member, Project
 from calcs.model.units import MPA

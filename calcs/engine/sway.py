@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 
 from calcs.engine import doubts, remarks, verdicts
 from calcs.engine import member as one
@@ -12,6 +11,7 @@ from calcs.engine.memory import Memory
 from calcs.halls import sway_keys
 from calcs.halls.layout import Layout
 from calcs.model.cases import EARTHQUAKE, WIND, Doubt, Inflow, Link, SheetKind, SheetRef, State
+from calcs.model.copying import replace
 from calcs.model.fields import Field
 from calcs.model.project import Context, Hall, Member, Project
 from calcs.model.record import CheckRole, Condition, Outcome, Stage, Verdict

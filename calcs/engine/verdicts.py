@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from calcs.codes import gb50005_2003
 from calcs.methods.common import keys
+from calcs.model.copying import replace
 from calcs.model.problems import InputError
 from calcs.model.project import Context, Member
 from calcs.model.record import OWN_PREFIX, Check, CheckRole, Condition, Outcome, Stage, Step, Verdict

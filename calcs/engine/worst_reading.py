@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from calcs.engine.second_working import behind, changed_steps, renamed_check, renamed_outcome, renamed_step
 from calcs.engine.verdicts import Readings, outcome
+from calcs.model.copying import replace
 from calcs.model.record import (
     Check,
     CheckRole,

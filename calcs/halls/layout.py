@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import accumulate
 
 from calcs.halls import axes, framing, keys, parts, roof_loads, rules
@@ -12,6 +12,7 @@ from calcs.halls.geometry import Bar, Frame, Geometry, Row, Slope, Upright
 from calcs.halls.profile import Profile, tagged
 from calcs.methods.common import roofs
 from calcs.model.algebra import Expr, Var, as_written, greatest, quantity, total
+from calcs.model.copying import replace
 from calcs.model.fields import Value
 from calcs.model.project import WALL, Context, Hall
 from calcs.model.sheet import Sheet

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from calcs.halls import rules
 from calcs.halls.profile import tagged
@@ -13,6 +13,7 @@ from calcs.methods.timber_beam.repairs import sharing
 from calcs.methods.timber_beam.section import I_s, Stiffness
 from calcs.model.algebra import Var, as_written
 from calcs.model.cases import Link
+from calcs.model.copying import replace
 from calcs.model.equation import Equation
 from calcs.model.problems import Problem
 from calcs.model.project import Member, Packing

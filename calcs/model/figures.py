@@ -80,6 +80,10 @@ class Figures:
     def __getitem__(self, name: str) -> str:
         return self._text[name]
 
+    def sharing(self, name: str) -> list[str]:
+        """The steps that share a line with this one."""
+        return self._alike.get(name, [])
+
     def side(self, node: tree.Node, unit: Unit) -> str:
         return self._text[self._key(node, unit)]
 

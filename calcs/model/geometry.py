@@ -7,10 +7,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import TYPE_CHECKING
 
+from calcs.model.copying import replace
 from calcs.model.results import MemberResult
 from calcs.model.text import Text
 from calcs.model.units import Unit

@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 import unicodedata
-from collections.abc import Callable
-from dataclasses import dataclass, replace
 from functools import lru_cache
 
+from msgspec import Struct
+
 from calcs.model import tree
+from calcs.model.copying import replace
 from calcs.model.figures import Figures
 from calcs.model.record import OWN_PREFIX, Step
 from calcs.model.units import DEGREE, ONE, Unit
 
 
-@dataclass(frozen=True)
-class Symbol:
+class Symbol(Struct, frozen=True):
     """An italic letter with an upright subscript."""
 
     base: str
@@ -22,8 +22,7 @@ class Symbol:
     name: str = ""  # of the step that gave it
 
 
-@dataclass(frozen=True)
-class Numeral:
+class Numeral(Struct, frozen=True):
     """`digits × 10^exponent unit`, upright."""
 
     digits: str  # with a true minus sign
@@ -37,39 +36,33 @@ class Numeral:
         return f" {self.unit}" if self.unit not in ("", DEGREE.symbol) else self.unit
 
 
-@dataclass(frozen=True)
-class Sign:
+class Sign(Struct, frozen=True):
     """An operator, a relation or a comma. A long line may break at one."""
 
     text: str
 
 
-@dataclass(frozen=True)
-class Word:
+class Word(Struct, frozen=True):
     """Upright and unspaced: a function's name, π, a leading minus."""
 
     text: str
 
 
-@dataclass(frozen=True)
-class Stack:
+class Stack(Struct, frozen=True):
     top: Row
     bottom: Row
 
 
-@dataclass(frozen=True)
-class Raised:
+class Raised(Struct, frozen=True):
     base: Box
     exponent: Row
 
 
-@dataclass(frozen=True)
-class Radical:
+class Radical(Struct, frozen=True):
     body: Row
 
 
-@dataclass(frozen=True)
-class Fenced:
+class Fenced(Struct, frozen=True):
     body: Row
     fences: str = "()"  # or ⌈⌉, ⌊⌋, ||
 
@@ -102,6 +95,7 @@ def symbol(name: str) -> Symbol:
     return Symbol(base + "′" * name.count("'"), ",".join(parts), name)
 
 
+@lru_cache(maxsize=1024)
 def numeral(text: str, unit: Unit = ONE, name: str = "") -> Numeral:
     digits, _, exponent = text.partition("e")
     exponent = str(int(exponent)) if exponent else ""
@@ -112,6 +106,7 @@ def value_of(name: str, figures: Figures) -> Numeral:
     return numeral(figures[name], figures.steps[name].unit, name)
 
 
+@lru_cache(maxsize=1024)
 def formula(node: tree.Node) -> Row:
     return _Setter(None).row(node)
 
@@ -158,8 +153,7 @@ def _stages(node: tree.Node, figures: Figures, result: Numeral, with_units: bool
     return rows
 
 
-@dataclass(frozen=True)
-class _Setter:
+class _Setter(Struct, frozen=True):
     figures: Figures | None  # None sets symbols, not values
     with_units: bool = True
 
@@ -228,6 +222,7 @@ def _needs_times(left: Box, right: Box) -> bool:
     return isinstance(right, Numeral) or (isinstance(left, Stack) and isinstance(right, Stack))
 
 
+@lru_cache(maxsize=1024)
 def plain(row: Row) -> str:
     """One line of text, for terminals and JSON."""
     text = ""
@@ -250,8 +245,8 @@ def formula_text(node: tree.Node) -> str:
     return plain(formula(node))
 
 
-def relation_text(relation: tree.Relation, text: Callable[[tree.Node], str] = formula_text) -> str:
-    return f"{text(relation.left)} {relation.operator} {text(relation.right)}"
+def relation_text(relation: tree.Relation) -> str:
+    return f"{formula_text(relation.left)} {relation.operator} {formula_text(relation.right)}"
 
 
 def _plain_box(box: Box) -> str:

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import unicodedata
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
 from calcs.model.cases import Inflow, SheetKind, SheetRef, State
+from calcs.model.copying import replace
 from calcs.model.fields import Photo, Value
 from calcs.model.problems import NOWHERE, Place, Problem
 from calcs.model.text import Language, Text

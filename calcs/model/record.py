@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import StrEnum
 
+from msgspec import Struct
+
 from calcs.model import tree
 from calcs.model.cases import Link
 from calcs.model.project import Confirmation
@@ -38,8 +40,7 @@ class NoteKind(StrEnum):
         }[self]
 
 
-@dataclass(frozen=True)
-class Note:
+class Note(Struct, frozen=True):
     text: Text
     kind: NoteKind = NoteKind.INFO
     routine: bool = False  # the same on every sheet, or plain from the step: a shorter book leaves it out
@@ -63,8 +64,7 @@ class Grid:
     rows: tuple[GridRow, ...]
 
 
-@dataclass(frozen=True)
-class Heading:
+class Heading(Struct, frozen=True):
     text: Text
     grid: Grid | None = None  # printed under it
 
@@ -78,8 +78,7 @@ class StepKind(StrEnum):
     LINKED = "linked"  # taken from another sheet
 
 
-@dataclass(frozen=True)
-class Case:
+class Case(Struct, frozen=True):
     condition: tree.Relation | None  # None: otherwise
     expression: tree.Node
     also: tuple[tree.Relation, ...] = ()  # further conditions that must hold with the first
@@ -89,8 +88,7 @@ class Case:
         return (self.condition, *self.also) if self.condition else ()
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(Struct, frozen=True, omit_defaults=True):
     name: str  # unique within a member; notation.symbol() gives its printed form
     kind: StepKind
     description: Text
@@ -156,8 +154,7 @@ class Stage(StrEnum):
     BOTH = "both"
 
 
-@dataclass(frozen=True)
-class Check:
+class Check(Struct, frozen=True, omit_defaults=True):
     name: str  # unique within a member
     role: CheckRole
     description: Text

@@ -95,7 +95,7 @@ class SheetResult:
     def steps(self) -> dict[str, Step]:
         return {entry.name: entry for entry in self.entries if isinstance(entry, Step)}
 
-    @property
+    @cached_property
     def checks(self) -> tuple[Check, ...]:
         return tuple(entry for entry in self.entries if isinstance(entry, Check))
 
@@ -104,7 +104,7 @@ class SheetResult:
         repairs = (item.repair for item in self.damage if item.repair)
         return tuple(dict.fromkeys((*repairs, *self.strengthening)))
 
-    @property
+    @cached_property
     def warnings(self) -> tuple[Text, ...]:
         """Every warning on the sheet, with each broken range or advisory limit."""
         found: list[Text] = []

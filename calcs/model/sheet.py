@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
@@ -13,6 +13,7 @@ import numpy as np
 from calcs.model import arithmetic, notation, tree
 from calcs.model.algebra import Var
 from calcs.model.cases import Doubt, Inflow, Link, LoadCase, Size, State
+from calcs.model.copying import replace
 from calcs.model.equation import Constant, Equation, Limit, Table
 from calcs.model.fields import Field, Value
 from calcs.model.interpolation import table_cases

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from calcs.model import notation
+from calcs.model.copying import replace
 from calcs.model.notation import Box, Fenced, Numeral, Radical, Raised, Row, Sign, Stack, Word
 
 _ONE_LINE = 125  # characters of a whole working

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from enum import StrEnum
+
+from msgspec import Struct
 
 from calcs.model.text import Text
 
@@ -48,8 +49,7 @@ class Grade(StrEnum):
         }[self]
 
 
-@dataclass(frozen=True)
-class Document:
+class Document(Struct, frozen=True):
     """A standard or a paper, as the list of references gives it."""
 
     key: str
@@ -72,8 +72,7 @@ class Document:
         return Source(SourceKind.PAPER, Text(f"表{number}", f"Table {number}"), self)
 
 
-@dataclass(frozen=True)
-class Source:
+class Source(Struct, frozen=True):
     kind: SourceKind
     locator: Text  # the clause, the equation, or a workbook rule's number
     document: Document | None = None

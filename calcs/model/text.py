@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 from typing import Literal
+
+from msgspec import Struct
 
 Language = Literal["zh", "en", "both"]
 LANGUAGES: tuple[Language, ...] = ("zh", "en", "both")
@@ -21,8 +22,7 @@ def language_declared_in(project_text: str) -> Language | None:
     return next((name for word, name in words.items() if re.search(rf"{key}({word})\b", project_text)), None)
 
 
-@dataclass(frozen=True)
-class Text:
+class Text(Struct, frozen=True):
     """Plain text with no markup. Every view escapes it."""
 
     zh: str

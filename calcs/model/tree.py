@@ -3,64 +3,56 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
+
+from msgspec import Struct
 
 from calcs.model.units import ONE, Unit
 
 
-@dataclass(frozen=True)
-class Number:
+class Number(Struct, frozen=True):
     text: str  # never negative; float() reads it
     unit: Unit = ONE
 
 
-@dataclass(frozen=True)
-class Ref:
+class Ref(Struct, frozen=True):
     """The value of an earlier step of the same member."""
 
     name: str
 
 
-@dataclass(frozen=True)
-class Pi:
+class Pi(Struct, frozen=True):
     pass
 
 
-@dataclass(frozen=True)
-class Negative:
+class Negative(Struct, frozen=True):
     operand: Node
 
 
-@dataclass(frozen=True)
-class Sum:
+class Sum(Struct, frozen=True):
     terms: tuple[Node, ...]  # a subtracted term is a Negative
 
 
-@dataclass(frozen=True)
-class Product:
+class Product(Struct, frozen=True):
     factors: tuple[Node, ...]
 
 
-@dataclass(frozen=True)
-class Fraction:
+class Fraction(Struct, frozen=True):
     top: Node
     bottom: Node
 
 
-@dataclass(frozen=True)
-class Power:
+class Power(Struct, frozen=True):
     base: Node
     exponent: Node
 
 
-@dataclass(frozen=True)
-class Root:
+class Root(Struct, frozen=True):
     radicand: Node
 
 
-@dataclass(frozen=True)
-class Call:
+class Call(Struct, frozen=True):
     function: str  # a key of arithmetic.FUNCTIONS
     arguments: tuple[Node, ...]
 
@@ -74,8 +66,7 @@ OF_ANGLES, TO_ANGLES = ("sin", "cos", "tan"), ("asin", "acos", "atan")
 _OPPOSITE: dict[Operator, Operator] = {"<": "≥", "≤": ">", "=": "≠", "≠": "=", "≥": "<", ">": "≤"}
 
 
-@dataclass(frozen=True)
-class Relation:
+class Relation(Struct, frozen=True):
     left: Node
     operator: Operator
     right: Node
@@ -120,6 +111,7 @@ def walk(node: Node) -> Iterator[Node]:
             waiting += reversed(children(node))
 
 
+@lru_cache(maxsize=2048)
 def names(*nodes: Node) -> tuple[str, ...]:
     """The steps that formulas refer to, in order of first use."""
     return tuple(dict.fromkeys(item.name for node in nodes for item in walk(node) if isinstance(item, Ref)))

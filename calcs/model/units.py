@@ -1,11 +1,11 @@
 """The units that steps are recorded in."""
 
 import math
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 
-@dataclass(frozen=True)
-class Unit:
+class Unit(Struct, frozen=True):
     symbol: str  # as printed
     pint: str  # as pint spells it
     scale: float = 1.0  # one of this unit in newtons, millimetres and radians, as formulas are evaluated

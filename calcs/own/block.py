@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
 from calcs.model import notation, tree
+from calcs.model.copying import replace
 from calcs.model.problems import InputError, Place, Problem
 from calcs.model.project import Project
 from calcs.model.record import OWN_PREFIX, Check, Note, NoteKind, Step, StepKind

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 
 from calcs.model import angles
+from calcs.model.copying import replace
 from calcs.model.fields import Field, FieldKind, FromCalc, Value
 from calcs.model.problems import InputError
 from calcs.model.project import Member

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from fractions import Fraction as Ratio
 
 from calcs.model import angles, arithmetic, dimensions, notation, tree
+from calcs.model.copying import replace
 from calcs.model.record import Case, Note, NoteKind, Step, StepKind
 from calcs.model.sheet import chosen
 from calcs.model.text import Text

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
+from calcs.model.copying import replace
 from calcs.model.sources import OWN_CALCULATION, Source, own_reference
 from calcs.model.text import Text
 from calcs.own import faults, words

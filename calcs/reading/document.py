@@ -5,10 +5,10 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterable
-from dataclasses import replace
 from pathlib import Path
 from typing import cast
 
+from calcs.model.copying import replace
 from calcs.model.problems import NOWHERE, InputError, Place, Problem
 from calcs.model.project import FORMAT, Basis, Project, ProjectInfo
 from calcs.model.text import Language, Text, language_declared_in

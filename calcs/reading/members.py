@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 from typing import cast
 
+from calcs.model.copying import replace
 from calcs.model.fields import Value
 from calcs.model.method import Method
 from calcs.model.problems import Place

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections import ChainMap
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 
+from calcs.model.copying import replace
 from calcs.model.project import plain_id
 from calcs.model.text import Text
 from calcs.reading import members, shorthand

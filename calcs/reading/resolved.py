@@ -5,8 +5,10 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import asdict, fields, is_dataclass
+from dataclasses import fields, is_dataclass
 from typing import Any
+
+from msgspec.structs import asdict
 
 from calcs import codes, own
 from calcs.halls import keys as hall_keys

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import replace
 
 from calcs.codes import gb50005_2003
 from calcs.methods.common.concrete.notation import GRADES, ROUND
+from calcs.model.copying import replace
 from calcs.model.text import Text
 from calcs.reading import naming
 from calcs.reading.faults import Reading, Refusal, quoted

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 
 from calcs.halls import generating, keys, parts
 from calcs.halls.layout import Layout
+from calcs.model.copying import replace
 from calcs.model.fields import FromCalc
 from calcs.model.problems import InputError
 from calcs.model.project import Hall, Member, ProjectInfo, plain_id

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import math
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +13,7 @@ from calcs.book import stored
 from calcs.book.stored import Data
 from calcs.contents import results_json
 from calcs.engine.loading import load_results
+from calcs.model.copying import replace
 from calcs.model.results import Results
 from calcs.model.text import LANGUAGES, Language
 from calcs.reading import resolved

@@ -14,7 +14,7 @@ from pyhanko.stamp import StaticStampStyle
 from calcs.book.pdf.font_subsets import embed
 from calcs.model.text import Language, Text
 from calcs.typesetting import fonts
-from calcs.typesetting.ink import Painter
+from calcs.typesetting.painting import Painter
 from calcs.typesetting.prose import fitted
 
 _PADDING = 5

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from calcs import engine
 from calcs.engine import sway
@@ -14,6 +14,7 @@ from calcs.methods.common.sizing import Values
 from calcs.methods.tenon_joint import inputs
 from calcs.methods.tenon_joint.sizing import SIZING
 from calcs.model.cases import Inflow
+from calcs.model.copying import replace
 from calcs.model.problems import InputError
 from calcs.model.project import Member, Project
 from calcs.model.record import Verdict

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 import yaml
@@ -13,6 +13,7 @@ from calcs import engine
 from calcs.editing import inlining
 from calcs.editing.members import with_members, with_remarks
 from calcs.editing.yaml_text import Document, comment, encoded, scalar
+from calcs.model.copying import replace
 from calcs.model.fields import Photo
 from calcs.model.problems import InputError, Place, Problem
 from calcs.model.project import Project

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from enum import Enum, auto
 
 from calcs import engine, methods
@@ -12,6 +12,7 @@ from calcs.engine.building import Building
 from calcs.engine.memory import Memory
 from calcs.methods.common.sizing import PROPPING, REPAIRS, SiteWork, Sizing, Values
 from calcs.model.algebra import Var
+from calcs.model.copying import replace
 from calcs.model.fields import FromCalc
 from calcs.model.problems import InputError, Problem
 from calcs.model.project import Member, Project

@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 from bisect import bisect_left
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import cached_property
 
 from calcs import engine
 from calcs.methods.common.keys import ACCEPTANCE
 from calcs.methods.common.sizing import Brief, Ladder, Measure, Sizing, Values
+from calcs.model.copying import replace
 from calcs.model.problems import InputError, Problem
 from calcs.model.project import Member, Project
 from calcs.model.record import CheckRole, Stage, Verdict

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, is_dataclass
 
+from msgspec import Struct, structs
+
 from calcs.model.cases import Link, SheetKind, SheetRef
 from calcs.model.fields import Value
 from calcs.model.problems import NOWHERE, Place
@@ -105,6 +107,8 @@ def likeness(part: object) -> object:
         return f"{part:.9g}"
     if is_dataclass(part):
         return tuple(likeness(getattr(part, item.name)) for item in fields(part) if item.compare)
+    if isinstance(part, Struct):
+        return likeness(structs.astuple(part))
     if isinstance(part, Mapping):
         return likeness(tuple(sorted(part.items())))
     return tuple(map(likeness, part)) if isinstance(part, tuple) else part

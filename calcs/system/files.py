@@ -95,7 +95,7 @@ def write_atomically(contents: Mapping[Path, bytes]) -> None:
                     shutil.copymode(target, staged[target])
                     if number < len(contents):  # nothing can fail after the last
                         earlier[target] = beside(target)
-                        shutil.copy2(target, earlier[target])
+                        _keep(target, earlier[target])
             is_renaming = True
             for target, temporary in staged.items():
                 _rename(temporary, target)
@@ -159,6 +159,13 @@ def _write(path: Path, data: bytes) -> None:
         file.write(data)
         file.flush()
         os.fsync(file.fileno())
+
+
+def _keep(file: Path, spare: Path) -> None:
+    try:
+        spare.hardlink_to(file)
+    except OSError:  # as on a FAT disk
+        shutil.copy2(file, spare)
 
 
 def _rename(source: Path, target: Path) -> None:

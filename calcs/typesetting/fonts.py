@@ -5,11 +5,13 @@ from __future__ import annotations
 import importlib.util
 import math
 import unicodedata
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
 
 import uharfbuzz as hb
+from msgspec import Struct
 
 PACKAGES = ("fontpkg-source-serif-4", "fontpkg-source-sans-3", "pylopdf-fonts-zh-cn")
 UNITS_PER_EM = 1000  # in every one of these fonts, as in a PDF's glyph space
@@ -46,27 +48,33 @@ class Face:
         path = str(self.path)
         return hb.Blob.from_file_path(path) if path.isascii() else hb.Blob(self.path.read_bytes())
 
-    @cached_property
-    def outlines(self) -> hb.Face:
-        face = hb.Face(self.blob)
-        if not self.variable:
-            return face
-        request = hb.SubsetInput()
-        request.keep_everything()
+    @property
+    def axes(self) -> dict[str, float]:
+        return {"wght": self.weight, "opsz": _OPTICAL_SIZE} if self.variable else {}
+
+    def cut(self, request: hb.SubsetInput) -> hb.Face:
+        """A subset, at this face's weight."""
+        face = self.metrics.face
         request.drop_table_tag_set.add(int.from_bytes(b"GSUB"))  # ligatures would spoil searching
         request.drop_table_tag_set.add(int.from_bytes(b"STAT"))
         for axis in face.axis_infos:
-            request.pin_axis_location(face, axis.tag, self.weight if axis.tag == "wght" else _OPTICAL_SIZE)
-        return hb.Face(hb.subset(face, request).blob)
+            request.pin_axis_location(face, axis.tag, self.axes[axis.tag])
+        return hb.subset(face, request)
 
     @property
     def data(self) -> bytes:
         """A static font file."""
-        return bytes(self.outlines.blob.data)
+        if not self.variable:
+            return self.path.read_bytes()
+        request = hb.SubsetInput()
+        request.keep_everything()
+        return bytes(self.cut(request).blob.data)
 
     @cached_property
     def metrics(self) -> hb.Font:
-        return hb.Font(self.outlines)
+        font = hb.Font(hb.Face(self.blob))
+        font.set_variations(self.axes)
+        return font
 
 
 _OPTICAL_SIZE = 14
@@ -92,8 +100,7 @@ FAMILIES = {
 }
 
 
-@dataclass(frozen=True)
-class Glyph:
+class Glyph(Struct, frozen=True):
     face: Face
     index: int
     advance: float  # in ems
@@ -111,23 +118,30 @@ def glyph(character: str, face: Face = SANS) -> Glyph | None:
 def text_width(text: str, size: float, face: Face = SANS) -> float:
     """The width of one line without kerning, in the unit of `size`."""
     # Not sum(): it rounds otherwise from Python 3.12, which would move text from one book to the next.
-    return size * math.fsum(_advance(character, face) for character in text)
+    return size * math.fsum(map(_advance_in(face), text))
 
 
 @cache
-def _advance(character: str, face: Face) -> float:
-    return math.fsum(found.advance for shown in printable(character)[0] if (found := glyph(shown, face)))
+def _advance_in(face: Face) -> Callable[[str], float]:
+    @cache
+    def advance(character: str) -> float:
+        return math.fsum(found.advance for shown in _printed(character) if (found := glyph(shown, face)))
+
+    return advance
+
+
+@cache
+def _printed(character: str) -> str:
+    category = unicodedata.category(character)
+    if category == "Cf" or "VARIATION SELECTOR" in unicodedata.name(character, ""):
+        return ""
+    if character in "\n\r\t" or (category != "Cc" and glyph(character)):
+        return character
+    return " " if character.isspace() else f"[U+{ord(character):04X}]"
 
 
 def printable(text: str) -> tuple[str, set[str]]:
     """The text with `[U+XXXX]` for each character that no font has, and those characters."""
-    missing: set[str] = set()
-    for character in set(text) - set("\n\r\t"):
-        category = unicodedata.category(character)
-        if category == "Cf" or "VARIATION SELECTOR" in unicodedata.name(character, ""):
-            text = text.replace(character, "")
-        elif category == "Cc" or glyph(character) is None:
-            if not character.isspace():
-                missing.add(character)
-            text = text.replace(character, " " if character.isspace() else f"[U+{ord(character):04X}]")
-    return text, missing
+    others = {character: shown for character in set(text) if (shown := _printed(character)) != character}
+    missing = {character for character, shown in others.items() if shown[1:]}
+    return text.translate(str.maketrans(others)) if others else text, missing

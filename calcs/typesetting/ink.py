@@ -1,4 +1,4 @@
-"""Text and lines that we place ourselves, in points with y upwards, and their PDF operators.
+"""Text and lines that we place ourselves, in points with y upwards.
 
 WeasyPrint's time goes by the number of boxes. A formula in ink is one box to it, and is still real text.
 """
@@ -6,21 +6,21 @@ WeasyPrint's time goes by the number of boxes. A formula in ink is one box to it
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from itertools import groupby
+
+from msgspec import Struct
 
 from calcs.typesetting import fonts
 from calcs.typesetting.fonts import Face
 
 POINTS_PER_MM = 72 / 25.4
+HEADING = "heading:"  # an anchor named so is a bookmark, and stays on the page of what follows
 Rect = tuple[float, float, float, float]  # left, bottom, right, top
 GlyphUse = dict[str, dict[int, str]]  # face's key -> glyph -> the text that it stands for
 
 
-@dataclass(frozen=True, slots=True)
-class Run:
+class Run(Struct, frozen=True, gc=False):
     text: str
     face: Face
     size: float
@@ -29,21 +29,19 @@ class Run:
     upwards: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Shape:
+class Shape(Struct, frozen=True, gc=False):
     operators: str
     beneath: bool = False  # painted before the text, as a filled shape must be
     colour: str = ""
 
 
-@dataclass(slots=True, unsafe_hash=True)  # a frozen one takes several times as long to make
-class Ink:
-    """A box about a baseline. `marks` are in reading order. Inks are shared, so never change one."""
+class Ink(Struct, frozen=True, gc=False):
+    """A box about a baseline. `marks` are in reading order."""
 
     width: float
     ascent: float
     descent: float
-    marks: tuple[tuple[float, float, Ink | Run | Shape], ...] = ()
+    marks: tuple[Mark, ...] = ()
     link: str = ""  # the anchor that a click on it goes to
     anchor: str = ""  # the name by which its place can be found
     scale: float = 1.0  # of its marks
@@ -61,6 +59,9 @@ class Ink:
         return Ink(*size, self.marks, scale=scale * self.scale)
 
 
+Mark = tuple[float, float, Ink | Run | Shape]  # across, up
+
+
 @lru_cache(maxsize=8192)
 def lettering(text: str, face: Face, size: float, colour: str = "") -> Ink:
     run = Run(text, face, size, colour)
@@ -74,10 +75,18 @@ def space(width: float) -> Ink:
 
 def beside(inks: Iterable[Ink], link: str = "") -> Ink:
     x = ascent = descent = 0.0
-    marks = []
+    marks: list[Mark] = []
     for ink in inks:
-        marks.append((x, 0.0, ink))
-        x, ascent, descent = x + ink.width, max(ascent, ink.ascent), max(descent, ink.descent)
+        if len(ink.marks) > 1 or ink.link or ink.anchor or ink.scale != 1:
+            marks.append((x, 0.0, ink))
+        elif ink.marks:  # unwrapped, because painting goes by the number of inks
+            across, up, only = ink.marks[0]
+            marks.append((x + across, up, only))
+        x += ink.width
+        if ink.ascent > ascent:
+            ascent = ink.ascent
+        if ink.descent > descent:
+            descent = ink.descent
     return Ink(x, ascent, descent, tuple(marks), link)
 
 
@@ -97,7 +106,12 @@ def placed(width: float, *inks: tuple[float, Ink]) -> Ink:
     return Ink(width, ascent, descent, tuple((x, 0, ink) for x, ink in inks))
 
 
-def stacked(lines: list[Ink], gap: float) -> Ink:
+def filled(width: float, height: float, colour: str) -> Ink:
+    """A rule, a bar or a tint, standing on the baseline."""
+    return Ink(width, height, 0, ((0, 0, Shape(f"0 0 {width:.2f} {height:.2f} re f", True, colour)),))
+
+
+def stacked(lines: Sequence[Ink], gap: float) -> Ink:
     """Lines flush left, on the baseline of the first."""
     y = lines[0].ascent + gap
     marks = []
@@ -131,70 +145,3 @@ def wrapped(text: str, width: float, size: float, face: Face = fonts.SANS, used:
                 lines[-1] += piece
                 used += fonts.text_width(piece, size, face)
     return lines
-
-
-@lru_cache(maxsize=8192)
-def _encoded(text: str, face: Face, size: float) -> tuple[str, tuple[tuple[str, int, str], ...], set[str]]:
-    text, missing = fonts.printable(text)
-    glyphs = [(fonts.glyph(character, face), character) for character in text]
-    used = tuple((glyph.face.key, glyph.index, character) for glyph, character in glyphs if glyph)
-    operators = "".join(
-        f"/{key} {size:.2f} Tf<{''.join(f'{index:04x}' for _, index, _ in group)}>Tj"
-        for key, group in groupby(used, key=lambda item: item[0])
-    )
-    return operators, used, missing
-
-
-@dataclass
-class Painter:
-    """Turns ink into operators, and keeps account of what it has used."""
-
-    palette: Mapping[str, str] = field(default_factory=dict)  # a colour's name -> "red green blue"
-    glyphs: GlyphUse = field(default_factory=dict)
-    missing: set[str] = field(default_factory=set)  # characters that no font has
-    _runs: dict[Run, str] = field(default_factory=dict)  # the operators of those painted so far
-
-    def paint(self, ink: Ink, x: float = 0, y: float = 0) -> tuple[str, list[tuple[Ink, Rect]]]:
-        """The operators that draw `ink` from (x, y), and where its links and anchors fall."""
-        text: list[str] = []
-        shapes: tuple[list[str], list[str]] = [], []  # over the text, and beneath it
-        places: list[tuple[Ink, Rect]] = []
-
-        def walk(outer: Ink, left: float, base: float, scale: float) -> None:
-            if outer.link or outer.anchor:
-                bottom = base - outer.descent * scale
-                places.append(
-                    (outer, (left, bottom, left + outer.width * scale, bottom + outer.height * scale))
-                )
-            scale *= outer.scale
-            matrix = "1 0 0 1" if scale == 1 else f"{scale:.5f} 0 0 {scale:.5f}"
-            for dx, dy, mark in outer.marks:
-                across, up = left + dx * scale, base + dy * scale
-                if isinstance(mark, Ink):
-                    walk(mark, across, up, scale)
-                elif isinstance(mark, Run):
-                    turned = f"0 {scale:g} {-scale:g} 0" if mark.upwards else matrix
-                    letters = self._runs.get(mark) or self._runs.setdefault(mark, self._run(mark))
-                    text.append(f"{turned} {across:.2f} {up:.2f} Tm{letters}\n")
-                else:
-                    tint = f"{self._colour(mark.colour)} rg " if mark.colour else ""
-                    shapes[mark.beneath].append(
-                        f"q {matrix} {across:.2f} {up:.2f} cm {tint}{mark.operators} Q\n"
-                    )
-
-        walk(ink, x, y, 1)
-        colour = self._colour("")
-        over, beneath = map("".join, shapes)
-        return f"q {colour} rg {colour} RG {beneath}BT\n{''.join(text)}ET\n{over}Q\n", places
-
-    def _colour(self, name: str) -> str:
-        return self.palette.get(name or "text", "0 0 0")
-
-    def _run(self, run: Run) -> str:
-        operators, used, missing = _encoded(run.text, run.face, run.size)
-        self.missing |= missing
-        for key, index, character in used:
-            self.glyphs.setdefault(key, {}).setdefault(index, character)
-        if not run.visible:
-            return f" 3 Tr {100 // len(run.text)} Tz{operators} 100 Tz 0 Tr"  # as narrow as one character
-        return f" {self._colour(run.colour)} rg{operators} {self._colour('')} rg" if run.colour else operators

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, replace
 from functools import lru_cache
 
+from msgspec import Struct
+from msgspec.structs import astuple
+
 from calcs.model import notation
+from calcs.model.copying import replace
 from calcs.model.notation import Box, Fenced, Numeral, Radical, Raised, Row, Sign, Stack, Symbol, Word
 from calcs.typesetting import fonts
 from calcs.typesetting.fences import RULE, fence, radical
@@ -27,19 +30,17 @@ _RELATIONS = frozenset("=<>≤≥≠")
 _NEVER = 99
 
 
-@dataclass(frozen=True, slots=True)
-class _Piece:
+class _Piece(Struct, frozen=True):
     ink: Ink
     cost: int  # of breaking the line before it
     product: bool = False  # the gap between two factors, which becomes × at the start of a line
 
 
-class _Result(Numeral):
+class _Result(Numeral, frozen=True):
     pass
 
 
-@dataclass(frozen=True)
-class _Style:
+class _Style(Struct, frozen=True):
     size: float
     splits: bool = True  # whether what is under a bar, a radical or a power may take several lines
     script: bool = False
@@ -212,10 +213,11 @@ def stages(rows: tuple[Row, ...], limit: Row = ()) -> list[Row]:
     """`notation.working` in the parts that a line may break between, with its result in bold."""
     names, *middle, (value,) = rows
     assert isinstance(value, Numeral)
-    first, *rest = ((notation.EQUALS, *row) for row in (*middle, (_Result(**vars(value)), *limit)))
+    first, *rest = ((notation.EQUALS, *row) for row in (*middle, (_Result(*astuple(value)), *limit)))
     return [(*(replace(box, name="") if isinstance(box, Symbol) else box for box in names), *first), *rest]
 
 
+@lru_cache(maxsize=2048)
 def row(boxes: Row, width: float, size: float = SIZE) -> Ink:
     return _fit(lambda style: stacked(style.lines(boxes, width), 0.45 * style.size), width, size)
 

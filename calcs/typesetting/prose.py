@@ -3,24 +3,26 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, replace
 from functools import lru_cache
 
+from msgspec import Struct
+
+from calcs.model.copying import replace
 from calcs.model.text import Language, Text
 from calcs.typesetting import fonts
 from calcs.typesetting.fonts import Face
-from calcs.typesetting.ink import Ink, beside, lettering, space, stacked, wrapped
+from calcs.typesetting.ink import Ink, beside, lettering, shifted, space, stacked, wrapped
 
 LEADING = 0.32  # between lines, in ems
 _OPENING = re.compile(r"[†‡] |.+?\u3000")  # a grade's mark, or a member's id
 
 
-@dataclass(frozen=True, slots=True)
-class Span:
+class Span(Struct, frozen=True):
     text: str
     face: Face = fonts.SANS
     size: float = 8.5
     colour: str = ""
+    drop: float = 0  # below the baseline
 
     @property
     def width(self) -> float:
@@ -48,6 +50,8 @@ def paragraph(parts: tuple[Span, ...], width: float, flush_right: bool = False) 
     for part in parts:
         texts = wrapped(part.text, width, part.size, part.face, lines[-1].width)
         first, *others = (lettering(text, part.face, part.size, part.colour) for text in texts)
+        if part.drop:
+            first = shifted(first, -part.drop)
         lines[-1:] = beside((lines[-1], first)) if lines[-1].marks else first, *others
     if flush_right:
         lines = [beside((space(width - line.width), line)) for line in lines]

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import lru_cache
 
+from calcs.model.copying import replace
 from calcs.model.text import Language
 from calcs.typesetting import fonts, maths, prose
 from calcs.typesetting.ink import Ink, Shape, anchored, beside, placed, shifted, space, stacked
@@ -15,7 +15,7 @@ from calcs.wording.blocks import NOTHING, Cell, Column, Table
 
 PAGE_OF = "page-of:"  # an anchor named so is filled with the number of the page that it names
 _PADDING = 3
-_GRID, _LINES_TOGETHER = 12, 4
+_GRID = 12
 _AFTER_FIGURES = 5  # keeps a column that is flush right from touching the next
 _TEXT, _DETAIL = Span(""), Span("", size=7.5, colour="quiet")
 _STRUT = Ink(0, 6.7, 2.6)  # a row of words is as high as one with a subscript
@@ -73,7 +73,7 @@ def set_row(columns: Sequence[Column], cells: Sequence[Cell], width: float, lang
 
 
 def set_entries(table: Table, width: float, language: Language) -> list[Ink]:
-    """Entries on a grid, a few lines to a piece. Each takes as many cells as keep it on one line."""
+    """Entries on a grid, a line to a piece. Each takes as many cells as keep it on one line."""
     cells, unit = [cell for row in table.rows for cell in row], width / _GRID
     lines: list[list[tuple[float, Ink]]] = []
     used: list[int] = []
@@ -97,10 +97,8 @@ def set_entries(table: Table, width: float, language: Language) -> list[Ink]:
         lines[line].append((used[line] * unit, whole))
         used[line] += span
     rule = Ink(width, 0, 0, ((0, 0, Shape(f"0 0 {width:.2f} 0.3 re f", colour="line")),))
-    rows = [(placed(width, *line), rule) for line in lines]
     return [
-        stacked([space(0), *sum(rows[at : at + _LINES_TOGETHER], ())], 1.2).within(width, maths.TALLEST)
-        for at in range(0, len(rows), _LINES_TOGETHER)
+        stacked([space(0), placed(width, *line), rule], 1.2).within(width, maths.TALLEST) for line in lines
     ]
 
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import lru_cache
 
+from calcs.model.copying import replace
 from calcs.model.record import NoteKind
 from calcs.model.text import Language, Text
 from calcs.typesetting import fonts, maths, prose

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 from functools import lru_cache
 
+from calcs.model.copying import replace
 from calcs.model.notation import Row
 from calcs.model.sources import SourceKind
 from calcs.model.text import Language, Text

@@ -5,13 +5,14 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from difflib import SequenceMatcher
 
 import msgspec
 
 from calcs.book.pdf.attachments import TYPED
 from calcs.book.stored import Data, StoredBook
+from calcs.model.copying import replace
 from calcs.model.problems import InputError
 from calcs.model.text import Text
 from calcs.reading import typed

@@ -18,6 +18,7 @@ from calcs.verification import recalls, releases
 from calcs.verification.findings import Finding, fault, has_fault, remark, sound
 from calcs.verification.recalls import Recall
 from calcs.verification.releases import Release, running
+from calcs.verification.releases.head_start import HeadStart
 from calcs.verification.sheets import is_sheet, sheets_of
 
 _MOST_DIFFERENCES = 12
@@ -33,11 +34,15 @@ class Recomputation:
     recalls: list[Recall] = field(default_factory=list)
 
 
-def recompute(book: StoredBook) -> Recomputation:
+def candidates(book: StoredBook) -> list[Release]:
+    return releases.candidates(book.results_in_brief["software"]["version"], book.index["fingerprint"])
+
+
+def recompute(book: StoredBook, ahead: HeadStart | None = None) -> Recomputation:
     findings = list(_claims(book))
     failures: list[list[Finding]] = []
-    for release in releases.candidates(book.results["software"]["version"], book.index["fingerprint"]):
-        faults, bits = _try(book, release)
+    for release in candidates(book):
+        faults, bits = _try(book, release, ahead if release.is_today else None)
         if not faults:
             recalled, said = ([], []) if has_fault(findings) else recalls.of(book, release)
             return Recomputation([*_agreement(book, release), *findings, *said], release, bits, recalled)
@@ -45,10 +50,11 @@ def recompute(book: StoredBook) -> Recomputation:
     return Recomputation(findings + failures[0])
 
 
-def _try(book: StoredBook, release: Release) -> tuple[list[Finding], Bits]:
+def _try(book: StoredBook, release: Release, ahead: HeadStart | None) -> tuple[list[Finding], Bits]:
     book.free_results()  # while the release makes its own
     try:
-        answer = running.run(release, "record", book.plain_inputs)
+        inputs = book.plain_inputs
+        answer = ahead.record(inputs) if ahead else running.run(release, "record", inputs)
     except running.NoAnswer as error:
         text = (
             "所附输入无法由 {version} 版计算：{why}",
@@ -121,13 +127,13 @@ def _only_in(one: list[Any], other: list[Any]) -> str:
 
 
 def _agreement(book: StoredBook, release: Release) -> Iterator[Finding]:
-    sheets = sheets_of(book.results).values()
+    sheets = sheets_of(book.results_in_brief).values()
     yield sound(
         "已用 {version} 版自身的代码由所附输入重算，与所附结果逐项一致（构件 {n} 个，数值 {count} 个）。",
         "Recomputed from the attached inputs by the code of {version}, the results agree with those attached "
         "in every field (members: {n}; values: {count}).",
         version=release.version,
-        n=len(book.results["members"]),
+        n=len(book.results_in_brief["members"]),
         count=sum(len(sheet["values"]) for sheet in sheets),
     )
     if (book.index["version"], book.index["fingerprint"]) != (release.version, release.fingerprint):

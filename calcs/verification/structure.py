@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Iterator
 
 from pikepdf import Array, Dictionary, Name, Object
@@ -14,6 +15,11 @@ from calcs.verification.pages.all_pages import Pages
 _ACTIVE = ("/AA", "/OCProperties", "/Collection", "/NeedsRendering")
 _ALTERS_A_PAGE = ("/AA", "/UserUnit", "/PresSteps")
 _LINK_KEYS = frozenset(("/Type", "/Subtype", "/Rect", "/F", "/Border", "/Dest", "/P", "/StructParent"))
+# A plain link as a book is built with it. There are thousands, and this is quicker than asking for each key.
+_OWN_LINK = re.compile(
+    rb"<< /Border \[ 0 0 0 \] /Dest \[ \d+ 0 R /XYZ null -?\d+ null \] "
+    rb"/F 4 /Rect \[[-\d ]+\] /Subtype /Link >>"
+)
 _MM = 72 / 25.4
 _TITLE_BLOCK: Box = (0, 267 * _MM, 210 * _MM, 297 * _MM)  # with the margin around it
 _LARGEST_NOTE = 40  # points, of a sticky note's icon
@@ -38,6 +44,8 @@ def check(pages: Pages, signed: Collection[str]) -> Iterator[Finding]:
                 member,
             )
         for annotation in page.get("/Annots", Array()):
+            if _OWN_LINK.fullmatch(annotation.unparse(resolved=True)):
+                continue
             kind = annotation.get("/Subtype")
             if kind == Name.Widget and _field_name(annotation) in signed:
                 yield from _signature(pages, number, annotation)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass
 
 from asn1crypto import x509
@@ -13,10 +14,11 @@ from calcs.revisions.editions import printable
 from calcs.system.files import CannotWrite
 from calcs.verification import signatures, structure
 from calcs.verification.findings import Finding, Weight, fault, has_fault, remark, reservation
-from calcs.verification.pages import all_pages, checking
+from calcs.verification.pages import all_pages, checking, reprint
 from calcs.verification.recalls import Recall
 from calcs.verification.recomputing import recompute
-from calcs.verification.releases.running import NoAnswer
+from calcs.verification.releases.head_start import HeadStart
+from calcs.verification.releases.running import NoAnswer, Progress
 from calcs.verification.sheets import failing
 
 IN_PART = Text("页面只作了部分核验。", "The pages were checked only in part.")
@@ -59,7 +61,7 @@ class Verification:
 def verify(
     book: StoredBook,
     trusted: Sequence[x509.Certificate] = (),
-    progress: Callable[[int, int], None] | None = None,
+    progress: Progress | None = None,
 ) -> Verification:
     if all_pages.is_rewritten(book):
         said = fault(
@@ -69,17 +71,25 @@ def verify(
             producer=str(book.pdf.docinfo.get("/Producer", "?"))[:80],
         )
         return Verification((said,))
-    recomputed = recompute(book)
+    ahead = reprint.head_start(book, progress)
+    with ahead or nullcontext():
+        return _verify(book, trusted, progress, ahead)
+
+
+def _verify(
+    book: StoredBook, trusted: Sequence[x509.Certificate], progress: Progress | None, ahead: HeadStart | None
+) -> Verification:
+    recomputed = recompute(book, ahead)
     release, is_proven = recomputed.release, False
     remarks = _remarks(book, release is not None)
     findings = [*recomputed.findings, *(recall.finding() for recall in recomputed.recalls)]
     signed = signatures.examine(book, trusted)
     try:
         leaves = all_pages.Pages(book)
-        findings += all_pages.seals(book)
+        findings += all_pages.seals(leaves)
         # Before the annotations are parsed, since the two together would take most memory.
         compared, is_proven = (
-            checking.check(leaves, release, recomputed.bits, progress) if release else ([], False)
+            checking.check(leaves, release, recomputed.bits, progress, ahead) if release else ([], False)
         )
         findings += [*structure.check(leaves, signed.fields), *compared]
         findings += leaves.faults
@@ -123,6 +133,6 @@ def _remarks(book: StoredBook, is_recomputed: bool) -> list[Finding]:
         )
     if book.index["status"] == "draft":
         remarks.append(remark("本书是草稿。", "The book is a draft."))
-    if is_recomputed and (ids := ", ".join(failing(book.results))):
+    if is_recomputed and (ids := ", ".join(failing(book.results_in_brief))):
         remarks.append(remark("不满足的构件：{ids}。", "Members that fail: {ids}.", ids=ids))
     return remarks

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from string import ascii_uppercase
 
 from calcs import codes
+from calcs.model.copying import replace
 from calcs.model.figures import GIVEN_FIGURES, rounded
 from calcs.model.project import Confirmation
 from calcs.model.record import NoteKind

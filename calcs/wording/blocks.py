@@ -6,6 +6,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from msgspec import Struct
+
 from calcs.model.notation import Row
 from calcs.model.text import Text
 
@@ -13,8 +15,7 @@ NOTHING = Text.same("")
 DASH = Text.same("–")
 
 
-@dataclass(frozen=True)
-class Cell:
+class Cell(Struct, frozen=True):
     text: Text = NOTHING
     style: str = ""  # "strong", "quiet", a verdict's value or a grade's value
     maths: Row = ()  # printed before the text
@@ -25,8 +26,7 @@ class Cell:
     also: tuple[str, ...] = ()  # further anchors
 
 
-@dataclass(frozen=True)
-class Column:
+class Column(Struct, frozen=True):
     heading: Text
     share: float  # per cent of the table's width
     align: Literal["left", "right"] = "left"

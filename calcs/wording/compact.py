@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from calcs.methods.common.rules import STATICS
 from calcs.model import notation, tree
+from calcs.model.copying import replace
 from calcs.model.figures import Figures
 from calcs.model.notation import Row
 from calcs.model.record import INTERACTION, Check, Heading, Note, NoteKind, Step, StepKind
@@ -59,15 +59,17 @@ def has_drawings(result: SheetResult) -> bool:
     return not spare.is_sound(result) or len(line_numbers(result)) <= _MOST_LINES_WITH_DRAWINGS
 
 
-def _working(step: Step, figures: Figures) -> tuple[tuple[Row, ...], tuple[str, ...]]:
-    """Led by the symbols that rename it, the latest first; and their anchors."""
-    names = [name for name, other in figures.steps.items() if other.renames == step.name]
+def _renamed(
+    step: Step, working: tuple[Row, ...], figures: Figures
+) -> tuple[tuple[Row, ...], tuple[str, ...]]:
+    """Its working led by the symbols that rename it, the latest first; and their anchors."""
+    names = [name for name in figures.sharing(step.name) if figures.steps[name].renames == step.name]
     symbols = notation.joined(tuple((notation.symbol(name),) for name in (*reversed(names), step.name)))
-    return (symbols, *notation.working(step, figures)[1:]), tuple(map(step_anchor, names))
+    return (symbols, *working[1:]), tuple(map(step_anchor, names))
 
 
 def _value(step: Step, figures: Figures) -> Cell:
-    working, also = _working(step, figures)
+    working, also = _renamed(step, notation.working(step, figures), figures)
     return Cell(maths=notation.joined(working), anchor=step_anchor(step.name), also=also)
 
 
@@ -149,7 +151,7 @@ def body(result: SheetResult, figures: Figures) -> tuple[Heading | Note | Line, 
             if step_anchor(entry.name) not in numbers:
                 continue
             line = member.step_line(entry, numbers[step_anchor(entry.name)], figures)
-            working, also = _working(entry, figures)
+            working, also = _renamed(entry, line.working, figures)
             line = replace(line, working=working, also=also)
         elif isinstance(entry, Note) and entry.kind is NoteKind.WARNING and result.is_judged:
             continue  # the verdict's box has it

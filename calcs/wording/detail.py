@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from calcs import methods
 from calcs.model import tree
 from calcs.model.cases import Link
+from calcs.model.copying import replace
 from calcs.model.project import GROUND, OWN_CALCULATIONS, WALL, Detail
 from calcs.model.record import Check, Entry, Heading, Note, NoteKind, Setting, Step, StepKind
 from calcs.model.results import SheetResult

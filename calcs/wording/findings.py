@@ -6,8 +6,9 @@ import math
 import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
+from calcs.model.copying import replace
 from calcs.model.figures import utilisation
 from calcs.model.record import NoteKind, Verdict
 from calcs.model.results import Results, SheetResult

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import replace
 
 from calcs.model import arithmetic, tree
+from calcs.model.copying import replace
 from calcs.model.record import Check, Entry, Step, StepKind
 from calcs.model.sources import SourceKind
 from calcs.model.tree import ZERO, Call, Fraction, Negative, Node, Power, Product, Ref, Root, Sum

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from calcs.model import notation
 from calcs.model.cases import SheetKind, SheetRef
@@ -45,8 +46,7 @@ _AT_WORST = Text("最不利", "At worst")
 _HOLDS, _DOES_NOT_HOLD = Text("成立", "holds"), Text("不成立", "does not hold")
 
 
-@dataclass(frozen=True)
-class Citation:
+class Citation(Struct, frozen=True):
     kind: SourceKind
     text: Text  # with its kind's mark
     standing: Text = NOTHING  # a code item's grade, or the engineer's confirmation
@@ -54,8 +54,7 @@ class Citation:
     short: Text = NOTHING  # as a compact sheet gives it
 
 
-@dataclass(frozen=True)
-class Line:
+class Line(Struct, frozen=True):
     """A numbered step or check."""
 
     number: int

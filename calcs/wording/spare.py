@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import replace
 from typing import TypeGuard
 
 from calcs.model import tree
 from calcs.model.cases import SheetKind
+from calcs.model.copying import replace
 from calcs.model.record import FOUND_SUFFIX, Check, CheckRole, Entry, Note, Stage, Step, StepKind, Verdict
 from calcs.model.results import SheetResult
 from calcs.model.text import Text

@@ -1,5 +1,7 @@
 """The words of the cover, the title block and the sheets. Templates have this module as `words`."""
 
+import re
+
 from calcs.model.sources import Grade, SourceKind
 from calcs.model.text import Text
 
@@ -76,3 +78,4 @@ REPLACED = Text("工程师已替换", "replaced by the engineer")
 # Shapes as well as colours, so that a photocopy keeps the difference.
 SOURCE_MARKS = {SourceKind.CODE: "■", SourceKind.PAPER: "○", SourceKind.RULE: "▲", SourceKind.OWN: "◇"}
 GRADE_MARKS = {Grade.TEXT: "", Grade.SECONDARY: "† ", Grade.UNCONFIRMED: "‡ "}
+GRADE_SUBSCRIPT = re.compile(r"(?<=(?<![A-Za-z])[a-d])(u)(?![A-Za-z])")  # of a grade in prose, such as au

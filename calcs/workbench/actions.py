@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import replace
 from pathlib import Path
 
 from calcs.editing.yaml_text import Document, scalar
 from calcs.halls.parts import PARTS
+from calcs.model.copying import replace
 from calcs.model.project import HALL_PREFIX, ROOF_PREFIX
 from calcs.model.results import MemberResult
 from calcs.model.text import Text

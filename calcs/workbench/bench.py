@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import os
 from collections import deque
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 from calcs import engine
 from calcs.editing.yaml_text import encoded
+from calcs.model.copying import replace
 from calcs.model.text import Text
 from calcs.reading import decoding, starter
 from calcs.reading.faults import Reading, Refusal

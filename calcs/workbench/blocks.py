@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from calcs import codes, methods, own
 from calcs.halls import keys as hall_keys
@@ -11,6 +11,7 @@ from calcs.halls import sway_keys
 from calcs.halls.generating import wiring
 from calcs.halls.parts import PARTS
 from calcs.methods.common import keys, roofs
+from calcs.model.copying import replace
 from calcs.model.fields import Field, FieldKind
 from calcs.model.method import Method
 from calcs.model.project import HALL_PREFIX, ROLES, ROOF_PREFIX, Project

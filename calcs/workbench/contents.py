@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from calcs import codes
 from calcs.editing.yaml_text import Document, Span
@@ -11,6 +10,7 @@ from calcs.halls import keys as hall_keys
 from calcs.halls import sway_keys
 from calcs.halls.parts import PARTS
 from calcs.methods.common import timber
+from calcs.model.copying import replace
 from calcs.model.method import fields_of
 from calcs.model.project import Hall, Roof
 from calcs.model.results import MemberResult, Results

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from calcs import own
 from calcs.editing.yaml_text import Document, Span
+from calcs.model.copying import replace
 from calcs.model.fields import Field, FieldKind, FromCalc, Photo, Value
 from calcs.model.method import Method
 from calcs.model.problems import Problem

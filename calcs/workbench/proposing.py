@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from calcs import own
 from calcs.editing.members import with_members
 from calcs.editing.spelling import spelt
 from calcs.editing.yaml_text import Document
 from calcs.methods.common.sizing import REPAIRS
+from calcs.model.copying import replace
 from calcs.model.fields import Field, Value
 from calcs.model.figures import utilisation
 from calcs.model.project import Member

@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from bisect import bisect_right
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import accumulate
 from pathlib import Path
 
+from calcs.model.copying import replace
 from calcs.model.problems import InputError, Problem
 from calcs.model.project import Member, Project, ProjectInfo, plain_id
 from calcs.model.text import Text

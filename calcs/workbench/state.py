@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from calcs import engine, methods
 from calcs.engine.building import Building
 from calcs.halls import sway_keys
+from calcs.model.copying import replace
 from calcs.model.problems import InputError, Problem
 from calcs.model.project import OWN_CALCULATIONS, Hall, Member, Project, Roof, Site
 from calcs.model.results import Results, SheetResult

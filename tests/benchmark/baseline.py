@@ -10,8 +10,9 @@ import re
 import subprocess
 import sys
 import time
-from dataclasses import replace
 from pathlib import Path
+
+from calcs.model.copying import replace
 
 PREAMBLE = r"""\documentclass[a4paper]{article}
 \usepackage[margin=20mm]{geometry}

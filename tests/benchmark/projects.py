@@ -2,10 +2,10 @@
 
 import json
 import random
-from dataclasses import replace
 
 import yaml
 
+from calcs.model.copying import replace
 from calcs.model.text import Text
 from calcs.reading import resolved
 from tests.random_members import TYPES, changed, project_of, random_member

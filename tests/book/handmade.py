@@ -1,9 +1,8 @@
 """Records made by hand, with the awkward cases that the real methods do not have."""
 
-from dataclasses import replace
-
 from calcs.model import arithmetic
 from calcs.model.cases import SheetKind, SheetRef
+from calcs.model.copying import replace
 from calcs.model.project import Project, ProjectInfo
 from calcs.model.record import Heading, Note, NoteKind, Step, StepKind
 from calcs.model.results import Results, SheetResult

@@ -6,7 +6,6 @@ import os
 import shutil
 import subprocess
 import sys
-from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -17,6 +16,7 @@ from calcs.book.layout.jobs import Printer
 from calcs.cli import main
 from calcs.engine import evaluate_member
 from calcs.engine.loading import load_results
+from calcs.model.copying import replace
 from calcs.model.problems import InputError, Place
 from calcs.model.text import Text
 from calcs.typesetting import fonts
@@ -39,8 +39,11 @@ def printed(monkeypatch):
 def test_helpers_and_the_cache_change_no_byte(design, book, printed):
     cached = book("zh")
     printed.clear()
+    assert render(design, "zh", jobs=1).pdf == cached
+    every_job = len(printed)
+    printed.clear()
     assert render(design, "zh", jobs=2).pdf == cached
-    assert 0 < len(printed) < len(design.members) + 7  # a helper took the others
+    assert 0 < len(printed) < every_job  # a helper took the others
 
 
 def test_a_rebuild_lays_out_only_the_changed_member(design, book, warm_cache, printed):

@@ -2,7 +2,6 @@
 
 import re
 import shutil
-from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -11,6 +10,7 @@ from calcs import engine, methods
 from calcs.book import render
 from calcs.contents.outline import Outline
 from calcs.engine.loading import load_results
+from calcs.model.copying import replace
 from calcs.model.project import DETAILS
 from calcs.wording.detail import Style
 from tests.book.reading import index, pages, poppler, sheets_of

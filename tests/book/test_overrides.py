@@ -1,11 +1,10 @@
 """A firm's templates."""
 
-from dataclasses import replace
-
 import pytest
 from PIL import Image
 
 from calcs.book import render
+from calcs.model.copying import replace
 from calcs.model.problems import InputError
 from tests.book import handmade
 from tests.book.reading import index, opened, pages

@@ -1,13 +1,13 @@
 """What the printed book says."""
 
 import re
-from dataclasses import replace
 
 import pytest
 
 from calcs.book import render
 from calcs.engine import evaluate
 from calcs.model import notation
+from calcs.model.copying import replace
 from calcs.model.figures import Figures
 from calcs.model.record import StepKind
 from calcs.model.slashes import slashed

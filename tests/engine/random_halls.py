@@ -1,7 +1,6 @@
 """Seeded random frames wired by hand: purlins on a beam and a post, an aisle beam, and their columns."""
 
-from dataclasses import replace
-
+from calcs.model.copying import replace
 from calcs.model.project import Member, Project, ProjectInfo, Roof
 from tests.random_members import changed
 

@@ -1,7 +1,6 @@
 """Sheets of every kind, the analysis that comes before the checks, and the combining of load cases."""
 
 import re
-from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -16,6 +15,7 @@ from calcs.methods.timber_beam import diagrams
 from calcs.model import notation
 from calcs.model.algebra import Var, as_written, to_tree
 from calcs.model.cases import DEAD, LIVE, WORKER, SheetKind
+from calcs.model.copying import replace
 from calcs.model.project import Confirmation, Member
 from calcs.model.units import KN
 from tests.methods.cases import DATA

@@ -1,12 +1,12 @@
 """What must hold of any hall."""
 
 import random
-from dataclasses import replace
 
 import pytest
 from pytest import approx
 
 import calcs
+from calcs.model.copying import replace
 from tests.engine.random_halls import edited, random_hall, with_roof
 
 SEEDS = range(8)

@@ -3,13 +3,13 @@
 import json
 import math
 import random
-from dataclasses import replace
 
 import pytest
 from pytest import approx
 
 import calcs
 from calcs.exports.explanation import explain
+from calcs.model.copying import replace
 from calcs.model.project import Member
 from calcs.reading import resolved
 from calcs.sizing.proposals import Finding, propose_all

@@ -1,7 +1,6 @@
 """The building as found, and as repaired."""
 
 import random
-from dataclasses import replace
 from math import cos, pi, radians
 
 import pytest
@@ -9,6 +8,7 @@ from pytest import approx
 
 import calcs
 from calcs.contents.outline import Outline
+from calcs.model.copying import replace
 from calcs.model.project import Member
 from calcs.reading import resolved
 from calcs.wording.detail import Style

@@ -2,12 +2,12 @@
 
 import random
 import subprocess
-from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
 from calcs.engine import evaluate
 from calcs.engine.loading import load_results
+from calcs.model.copying import replace
 from tests.methods.concrete import random_beam, random_column
 from tests.random_members import TYPES, hall_beam, hall_column, project_of, random_member
 from tests.tools import tool

@@ -1,5 +1,4 @@
 import re
-from dataclasses import replace
 from xml.etree import ElementTree
 
 import openpyxl
@@ -9,6 +8,7 @@ from calcs.cli import main
 from calcs.engine import evaluate
 from calcs.exports.explanation import explain
 from calcs.exports.jupyter import member_html, results_html
+from calcs.model.copying import replace
 from tests.exports.samples import DATA, OWN, own_results, random_results
 
 DESIGN, PAPERS = str(DATA / "design.yaml"), str(DATA / "papers.yaml")

@@ -5,7 +5,6 @@ import random
 import re
 import subprocess
 import sys
-from dataclasses import replace
 from pathlib import Path
 
 import nbclient
@@ -17,6 +16,7 @@ from calcs.engine.loading import load_results
 from calcs.exports import latex
 from calcs.exports.explanation import explain
 from calcs.exports.jupyter import member_bundle
+from calcs.model.copying import replace
 from calcs.model.figures import Figures
 from tests.exports.samples import DATA, OWN, own_results
 

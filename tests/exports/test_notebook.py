@@ -1,13 +1,13 @@
 import json
 import subprocess
 import sys
-from dataclasses import replace
 
 import nbclient
 import nbformat
 import pytest
 
 from calcs.exports.notebook import export
+from calcs.model.copying import replace
 from tests.exports.samples import bay_results, own_results, published_results, random_results
 
 REPORT = "import json, sys; assert 'calcs' not in sys.modules; print(json.dumps(results))"

@@ -3,7 +3,6 @@
 import io
 import json
 import re
-from dataclasses import replace
 
 import docx
 import openpyxl
@@ -13,6 +12,7 @@ import calcs
 from calcs.exports import word
 from calcs.methods.timber_beam.sketch import sketches
 from calcs.model import geometry, notation
+from calcs.model.copying import replace
 from calcs.model.figures import Figures
 from calcs.sizing import wording
 from calcs.sizing.proposals import Finding, propose_all

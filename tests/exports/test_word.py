@@ -2,7 +2,6 @@ import io
 import re
 import subprocess
 import zipfile
-from dataclasses import replace
 
 import docx
 import pytest
@@ -11,6 +10,7 @@ from PIL import Image
 from calcs.engine.loading import load_results
 from calcs.exports.word import export, lines
 from calcs.model import notation
+from calcs.model.copying import replace
 from calcs.model.figures import Figures
 from calcs.model.notation import Fenced, Numeral, Radical, Sign, Stack
 from calcs.model.record import StepKind

@@ -1,6 +1,5 @@
 import io
 import random
-from dataclasses import replace
 
 import openpyxl
 import pytest
@@ -9,6 +8,7 @@ from calcs.contents.results_json import as_data
 from calcs.engine import evaluate, evaluate_member
 from calcs.exports.workbook import export
 from calcs.exports.workbook.cells import sheet_names
+from calcs.model.copying import replace
 from calcs.model.problems import InputError
 from calcs.model.text import Text
 from calcs.wording.member import verdict_label

@@ -1,10 +1,10 @@
 """Beams with damage and repairs, for several tests."""
 
 import random
-from dataclasses import replace
 from pathlib import Path
 
 import calcs
+from calcs.model.copying import replace
 from calcs.model.project import Member
 from tests.random_members import changed, hall_beam, project_of
 

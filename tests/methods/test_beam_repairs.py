@@ -1,12 +1,12 @@
 """Each repair of a beam against a separate calculation, and then as a checker would try it."""
 
-from dataclasses import replace
 from itertools import combinations
 from math import sqrt
 
 import pytest
 from pytest import approx
 
+from calcs.model.copying import replace
 from calcs.model.problems import InputError
 from tests.methods.cases import says
 from tests.methods.repaired_beams import (

@@ -1,13 +1,13 @@
 """Each rule of the design basis, on the reference members. Expected values are worked in the tests."""
 
 import math
-from dataclasses import replace
 
 import pytest
 from pytest import approx
 
 import calcs
 from calcs import codes
+from calcs.model.copying import replace
 from calcs.model.project import Confirmation
 from tests.methods.cases import check, reference_members, says, vary
 from tests.random_members import changed, project_of

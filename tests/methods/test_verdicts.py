@@ -1,6 +1,5 @@
 """The three verdicts. Each member of unsafe.yaml ends its id with the verdict that it must get."""
 
-from dataclasses import replace
 from functools import cache
 
 import pytest
@@ -10,6 +9,7 @@ import calcs
 from calcs.cli.verdicts import table
 from calcs.contents import results_json
 from calcs.contents.outline import Outline
+from calcs.model.copying import replace
 from calcs.model.project import Confirmation
 from calcs.model.text import Text
 from calcs.wording.detail import FULL

@@ -1,12 +1,12 @@
 import operator
 import random
 import re
-from dataclasses import replace
 
 import pytest
 
 from calcs import engine
 from calcs.model import notation, tree
+from calcs.model.copying import replace
 from calcs.model.figures import Figures, rounded, utilisation
 from calcs.wording import detail
 from calcs.wording.detail import Style

@@ -1,11 +1,11 @@
 import json
 import random
-from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 from calcs import codes
+from calcs.model.copying import replace
 from calcs.model.fields import FromCalc
 from calcs.model.problems import InputError
 from calcs.model.project import Confirmation, Revision

@@ -2,7 +2,6 @@
 
 import datetime
 import json
-from dataclasses import replace
 from pathlib import Path
 
 import openpyxl
@@ -11,6 +10,7 @@ from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 from PIL import Image
 
+from calcs.model.copying import replace
 from calcs.reading import read, resolved, transcript, typed
 from calcs.reading.faults import Reading
 from calcs.workbench.source import Source

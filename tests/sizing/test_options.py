@@ -1,8 +1,7 @@
 """The project's list of repairs, and what sizing must leave alone."""
 
-from dataclasses import replace
-
 import calcs
+from calcs.model.copying import replace
 from calcs.model.project import Member
 from calcs.sizing import wording
 from calcs.sizing.proposals import Finding, propose, propose_all

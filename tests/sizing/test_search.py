@@ -1,13 +1,13 @@
 """Whatever is proposed passes, and no lesser candidate does."""
 
 import random
-from dataclasses import replace
 
 import pytest
 
 from calcs import engine
 from calcs.methods.common.sizing import Brief
 from calcs.methods.tenon_joint import sizing as joint_sizing
+from calcs.model.copying import replace
 from calcs.model.problems import InputError
 from calcs.model.project import Confirmation, Member
 from calcs.model.record import Verdict

@@ -3,7 +3,6 @@
 import json
 import subprocess
 import sys
-from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -14,6 +13,7 @@ from calcs.methods.common.evidence import Kind, Point, Series
 from calcs.methods.rc_column import evidence as concrete
 from calcs.methods.timber_beam import evidence as beam
 from calcs.methods.timber_column import evidence as column
+from calcs.model.copying import replace
 from calcs.model.text import Text
 from calcs.model.units import KN
 from calcs.validation import comparison, short_form, summary

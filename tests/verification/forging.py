@@ -1,7 +1,6 @@
 """A small hall with every kind of finding, and ways to falsify a member's results before they are printed."""
 
-from dataclasses import replace
-
+from calcs.model.copying import replace
 from calcs.model.record import Check, Note, NoteKind, Step, Verdict
 from calcs.model.text import Text
 

@@ -2,13 +2,13 @@
 
 import io
 import re
-from dataclasses import replace
 
 import pikepdf
 import pytest
 
 from calcs.book import render, stored
 from calcs.engine.loading import load_results
+from calcs.model.copying import replace
 from calcs.model.text import Text
 from calcs.typesetting import fonts
 from calcs.verification.pages import all_pages, reprint

@@ -2,13 +2,13 @@
 
 import json
 import math
-from dataclasses import replace
 
 import pikepdf
 import pytest
 
 from calcs.book import render
 from calcs.engine.loading import load_results
+from calcs.model.copying import replace
 from calcs.verification.recomputing import differences
 from tests.verification.books import OLDER, RELEASED, altering, attached, replace_attachment
 from tests.verification.forging import FORGERIES, HALL

@@ -1,6 +1,5 @@
 import math
 import re
-from dataclasses import replace
 from pathlib import Path
 
 import pikepdf
@@ -10,6 +9,7 @@ from calcs import api
 from calcs.book import render
 from calcs.book.layout import templating
 from calcs.engine.loading import load_results
+from calcs.model.copying import replace
 from calcs.model.record import Step
 from calcs.reading import resolved
 from calcs.revisions.changed_steps import changed_steps

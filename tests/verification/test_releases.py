@@ -9,11 +9,11 @@ import shutil
 import subprocess
 import sys
 import tarfile
-from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
+from calcs.model.copying import replace
 from calcs.model.problems import InputError
 from calcs.verification import releases
 from calcs.verification.releases import __main__ as archiving

@@ -1,6 +1,5 @@
 import subprocess
 import sys
-from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
 
@@ -12,6 +11,7 @@ from calcs.book.layout.page_run import Part
 from calcs.contents.outline import Outline
 from calcs.engine.loading import load_results
 from calcs.model import notation
+from calcs.model.copying import replace
 from calcs.model.figures import Figures
 from calcs.model.record import Check, Step
 from calcs.model.sources import SourceKind

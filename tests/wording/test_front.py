@@ -1,7 +1,6 @@
 """What an approving officer reads: the conclusion, the standards and the summary."""
 
 import re
-from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -12,6 +11,7 @@ from calcs.book.layout.page_run import Part
 from calcs.contents.outline import Outline
 from calcs.engine.loading import load_results
 from calcs.model.cases import SheetRef
+from calcs.model.copying import replace
 from calcs.model.record import Note, NoteKind
 from calcs.model.text import LANGUAGES, Text
 from calcs.wording import member

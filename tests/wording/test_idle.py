@@ -1,14 +1,15 @@
 """What a standard sheet leaves out, and what it must not."""
 
 import random
-from dataclasses import replace
 from pathlib import Path
 
 import pytest
+from msgspec.structs import astuple
 
 from calcs import engine
 from calcs.engine.loading import load_results
 from calcs.model import notation
+from calcs.model.copying import replace
 from calcs.model.figures import Figures
 from calcs.model.record import Heading, Note
 from calcs.wording import compact, spare
@@ -53,7 +54,7 @@ def symbols(part):
     if isinstance(part, notation.Symbol):
         yield part.name
     elif not isinstance(part, str):
-        for item in part if isinstance(part, tuple) else vars(part).values():
+        for item in part if isinstance(part, tuple) else astuple(part):
             yield from symbols(item)
 
 

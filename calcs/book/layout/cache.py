@@ -7,25 +7,26 @@ import dataclasses
 import hashlib
 import importlib.metadata
 import json
-import marshal
 import os
 import sys
 import time
 import uuid
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
 
+import msgspec
 import platformdirs
 
+from calcs.book.layout.fingerprint import fingerprint
 from calcs.book.layout.page_run import Part
 from calcs.model.results import SheetResult
 from calcs.model.text import Text
 from calcs.system.version import NAME
 from calcs.typesetting import fonts
 
-_SIGNATURE = b"calcs-part format 1\n"
+_SIGNATURE = b"calcs-part format 2\n"
 _LIBRARIES = (
     "weasyprint",
     "pydyf",
@@ -37,8 +38,7 @@ _LIBRARIES = (
     "pillow",
     "numpy",
 )
-_PLAIN = frozenset((str, float, int, bool, type(None)))
-_SHOWN = {field.name for field in dataclasses.fields(SheetResult)} - {"entries"}
+_SHOWN = [field.name for field in dataclasses.fields(SheetResult)]
 MOST_BYTES = 500_000_000
 MOST_DAYS = 60
 
@@ -50,49 +50,25 @@ def default_folder() -> Path:
 @cache
 def _software() -> bytes:
     """Our code, and the versions of the fonts and libraries that shape a page."""
-    digest = hashlib.sha256(f"{sys.version} {sys.platform}".encode())
+    digest = hashlib.sha256(f"{fingerprint()} {sys.version} {sys.platform}".encode())
     for name in (*_LIBRARIES, *fonts.PACKAGES):
         digest.update(f"{name} {importlib.metadata.version(name)}\n".encode())
-    package = Path(__file__).parents[2]
-    for path in sorted(package.rglob("*.py")):
-        digest.update(path.relative_to(package).as_posix().encode() + path.read_bytes())
     return digest.digest()
 
 
-def _digest(plain: Any) -> bytes:
-    # Version 2 writes equal values alike, whatever their identity. Nothing is ever loaded from it.
-    return hashlib.sha256(marshal.dumps(plain, 2)).digest()
+_packed = msgspec.msgpack.Encoder(enc_hook=ascii, order="deterministic").encode
 
 
-class _Describer:
-    """Digests what a part is made from, without the places in the file, and quick on what members share."""
-
-    def __init__(self) -> None:
-        self._seen: dict[int, tuple[object, bytes]] = {}
-
-    def __call__(self, item: Any) -> bytes:
-        if isinstance(item, SheetResult):
-            shown = (value for name, value in vars(item).items() if name in _SHOWN)
-            return _digest([*self._each(shown), *map(self._fields, item.entries)])
-        if isinstance(item, Mapping):
-            return _digest([(key, self(value)) for key, value in item.items()])
-        return _digest(item if isinstance(item, bytes) else ascii(item))
-
-    def _fields(self, item: object) -> list[object]:
-        return [type(item).__name__, *self._each(vars(item).values())]
-
-    def _each(self, values: Iterable[object]) -> list[object]:
-        return [value if type(value) in _PLAIN else self._shared(value) for value in values]
-
-    def _shared(self, value: Any) -> bytes:
-        if id(value) not in self._seen:
-            if dataclasses.is_dataclass(value):
-                parts: Any = self._fields(value)
-            else:
-                parts = self._each(value) if isinstance(value, tuple) else ascii(value)
-            # The value is kept, so that its id cannot pass to another.
-            self._seen[id(value)] = (value, _digest(parts))
-        return self._seen[id(value)][1]
+def _described(item: Any) -> bytes:
+    """A digest of what a part is made from, without the places in the file."""
+    if isinstance(item, SheetResult):
+        shown = (getattr(item, name) for name in _SHOWN)
+        item = _packed([[*value.items()] if isinstance(value, Mapping) else value for value in shown])
+    elif isinstance(item, Mapping):
+        item = _packed([(key, _described(value)) for key, value in item.items()])
+    return hashlib.sha256(
+        item if isinstance(item, bytes) else repr(item).encode("utf-8", "surrogatepass")
+    ).digest()
 
 
 class Cache:
@@ -100,13 +76,13 @@ class Cache:
 
     def __init__(self, folder: Path | None, *common: object) -> None:
         """`common` is what every part depends on, such as the templates and the language."""
-        self._folder, self._describe, self._grown = folder, _Describer(), False
+        self._folder, self._grown = folder, False
         self._common = _software() + hashlib.sha256(ascii(common).encode()).digest() if folder else b""
 
     def key(self, made_from: Mapping[str, object]) -> str:
         if self._folder is None:
             return ""
-        return hashlib.sha256(self._common + self._describe(made_from)).hexdigest()
+        return hashlib.sha256(self._common + _described(made_from)).hexdigest()
 
     @staticmethod
     def _checksum(key: str, data: bytes) -> bytes:
@@ -114,7 +90,7 @@ class Cache:
 
     def get(self, key: str) -> Part | None:
         data = self._read(key)
-        with contextlib.suppress(ValueError, KeyError, TypeError):
+        with contextlib.suppress(ValueError):
             return None if data is None else Part.from_bytes(data)
         return None
 

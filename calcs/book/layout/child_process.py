@@ -95,10 +95,13 @@ class Helper:
 @contextlib.contextmanager
 def started_early() -> Iterator[None]:
     """Has a helper load WeasyPrint and the fonts while the caller reads and evaluates the project."""
-    helper = Helper()
-    early.append(helper)
+    early.append(Helper())
     try:
         yield
     finally:
-        early.clear()
-        helper.stop()
+        dismiss_early()
+
+
+def dismiss_early() -> None:
+    while early:
+        early.pop().stop()

@@ -17,8 +17,13 @@ def collection_paused() -> Iterator[None]:
             gc.enable()
 
 
+def age_everything() -> None:
+    """Moves every object to the oldest generation, without searching any."""
+    gc.freeze()
+    gc.unfreeze()
+
+
 def leave_to_the_system() -> None:
     """For a command that is about to end. Otherwise Python searches every object again, twice."""
-    gc.freeze()
-    gc.unfreeze()  # they are now in the oldest generation
+    age_everything()
     atexit.register(gc.freeze)

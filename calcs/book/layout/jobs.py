@@ -4,33 +4,31 @@ from __future__ import annotations
 
 import importlib
 import io
-import re
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import groupby, product
-from typing import Any, cast
+from itertools import product
+from typing import Any
 from urllib.parse import quote
 
 import jinja2
 from markupsafe import Markup
 
 from calcs.book.layout import templating
+from calcs.book.layout.inks import Inks, in_runs
 from calcs.book.layout.pango import require_pango
-from calcs.drawing import Drawing, as_ink, as_svg, drawings_of
+from calcs.drawing import Drawing, as_svg, drawings_of
+from calcs.model.copying import replace
 from calcs.model.figures import Figures
 from calcs.model.project import Detail
 from calcs.model.results import SheetResult
-from calcs.model.text import LANGUAGES, Language, Text, language_tag
-from calcs.typesetting import fonts, prose, rows, short_steps, steps
-from calcs.typesetting.ink import POINTS_PER_MM, Ink, stacked
+from calcs.model.text import LANGUAGES, Language, language_tag
 from calcs.wording import compact, member, numbers
-from calcs.wording.blocks import Cell, Paragraph, Picture, Section, Table
 from calcs.wording.detail import Style, printed
+from calcs.wording.words import GRADE_SUBSCRIPT
 
 FRAME_TEMPLATE = "frame.html"
 _FLOWING = ("member.html", "sections.html")
-_LOW_LINE = 32  # points
 _LONGEST_SIDE = 1800  # pixels: 270 to the inch across the page
 
 
@@ -62,70 +60,6 @@ class _Svg:
 
     def __html__(self) -> str:
         return as_svg(self.drawing, self.language)
-
-
-class _Inks:
-    """What a template calls to place ink. Lengths are in mm and sizes in points."""
-
-    def __init__(self, language: Language) -> None:
-        self.placed: dict[str, Ink] = {}
-        self._language = language
-
-    def _image(self, ink: Ink) -> Markup:
-        address = f"ink:{len(self.placed)}"
-        self.placed[address] = ink
-        return Markup(f'<img class="ink" src="{address}">')
-
-    def step(self, line: member.Line) -> Markup:
-        if (table := line.table) and not table.entry:  # a firm's template may not know of grids
-            return Markup().join([self.head(table, 172), *(self.row(table, row, 172) for row in table.rows)])
-        if line.table:
-            return self.entries(line.table, 172)
-        return self.steps([line]) if line.compact else self._image(steps.set_line(line, self._language))
-
-    def steps(self, lines: Sequence[member.Line]) -> Markup:
-        return Markup().join(map(self._image, _in_pairs(short_steps.set_lines(lines, self._language))))
-
-    def entries(self, table: Table, width: float) -> Markup:
-        return Markup().join(map(self._image, rows.set_entries(table, width * POINTS_PER_MM, self._language)))
-
-    def drawing(self, drawing: Drawing) -> Markup:
-        return self._image(as_ink(drawing, self._language))
-
-    def as_prose(self, section: Section) -> Section:
-        """With each picture as a paragraph, because a firm's template may be older than pictures."""
-
-        def paragraph(picture: Picture) -> Paragraph:
-            caption = picture.drawing.caption.say(self._language, " ")
-            box = Markup('<span style="display: block; break-inside: avoid">{}{}</span>')
-            return Paragraph(cast(Text, box.format(self.drawing(picture.drawing), caption)))
-
-        blocks = (paragraph(block) if isinstance(block, Picture) else block for block in section.blocks)
-        return replace(section, blocks=tuple(blocks))
-
-    def head(self, table: Table, width: float) -> Markup:
-        return self._image(rows.set_head(table.columns, width * POINTS_PER_MM, self._language))
-
-    def row(self, table: Table, cells: tuple[Cell, ...], width: float) -> Markup:
-        return self._image(rows.set_row(table.columns, cells, width * POINTS_PER_MM, self._language))
-
-    def fitted(
-        self, text: str, width: float, height: float, size: float, bold: bool = False, centred: bool = True
-    ) -> Markup:
-        """Text that is set smaller until it fits its box."""
-        if not text.strip():
-            return Markup()
-        face = fonts.SANS_BOLD if bold else fonts.SANS
-        ink = prose.fitted(text.strip(), width * POINTS_PER_MM, height * POINTS_PER_MM, size, face)
-        spare = max(height * POINTS_PER_MM - ink.height, 0) / 2 if centred else 0
-        return self._image(replace(ink, ascent=ink.ascent + spare, descent=ink.descent + spare))
-
-
-def _in_pairs(lines: Iterator[Ink]) -> Iterator[Ink]:
-    """WeasyPrint's time goes by the number of boxes. A tall line stays alone, so that pages still fill."""
-    for is_low, run in groupby(lines, lambda line: line.height < _LOW_LINE):
-        pieces = list(run)
-        yield from (stacked(pieces[at : at + 2], 0) for at in range(0, len(pieces), 2)) if is_low else pieces
 
 
 def _address(path: str) -> str:
@@ -170,23 +104,14 @@ def sheet_of(result: SheetResult, figures: Figures, language: Language, style: S
 
 def _graded(html: Markup) -> Markup:
     """`au` with its subscript."""
-    return Markup(re.sub(r"(?<![A-Za-z])([a-d])u(?![A-Za-z])", r"\1<sub>u</sub>", str(html)))
-
-
-def _in_runs(body: Sequence[object]) -> Iterator[object]:
-    """With each run of compact steps as one list."""
-    for are_steps, run in groupby(
-        body, lambda item: isinstance(item, member.Line) and item.compact and not item.table
-    ):
-        items = list(run)
-        yield from [items] if are_steps else items
+    return Markup(GRADE_SUBSCRIPT.sub("<sub>u</sub>", str(html)))
 
 
 @lru_cache(maxsize=4)
 def _environment(sources: tuple[tuple[str, str], ...], language: Language) -> jinja2.Environment:
     jinja = templating.environment(dict(sources), language)
     jinja.globals |= {"language_tag": language_tag(language), "picture": _address}
-    jinja.filters |= {"note": member.note_text, "in_runs": _in_runs, "graded": _graded}
+    jinja.filters |= {"note": member.note_text, "in_runs": in_runs, "graded": _graded}
     return jinja
 
 
@@ -220,7 +145,10 @@ class Printer:
         require_pango(self.language)
         from calcs.book.layout import weasy as press
 
-        inks, job = _Inks(self.language), job.prepared(self.language)
+        inks, job = (
+            Inks(self.language, self.detail != "full" and not self.overridden),
+            job.prepared(self.language),
+        )
         jinja = _environment(tuple(self.templates.items()), self.language)
         css = _style_sheet(self.templates)
         pictures = {_address(path): _for_print(data) for path, data in job.pictures.items()}

@@ -8,8 +8,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 
+from calcs.model.copying import replace
 from calcs.model.text import Language
 from calcs.typesetting import fonts, rows
 from calcs.typesetting.ink import POINTS_PER_MM, wrapped

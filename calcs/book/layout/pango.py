@@ -1,11 +1,13 @@
 """Pango is the one system library that the book needs. Says how to install it where it is missing."""
 
 import contextlib
+import ctypes.util
 import importlib
 import io
 import os
 import sys
 import warnings
+from collections.abc import Iterator
 from pathlib import Path
 
 from calcs.model.problems import InputError, Problem
@@ -36,12 +38,24 @@ def show_libraries() -> None:
         os.environ.setdefault("WEASYPRINT_DLL_DIRECTORIES", str(conda))
 
 
+@contextlib.contextmanager
+def _without_searching() -> Iterator[None]:
+    """On Linux, Python runs the C compiler for each of the Windows names that WeasyPrint tries first."""
+    search = ctypes.util.find_library
+    if sys.platform == "linux" and "weasyprint" not in sys.modules:
+        ctypes.util.find_library = lambda name: None
+    try:
+        yield
+    finally:
+        ctypes.util.find_library = search
+
+
 def loading_error() -> str:
     """Imports WeasyPrint, and gives what the system said if a library would not load."""
     show_libraries()
     try:
         # WeasyPrint prints its own advice, and warns of a subsetter and system fonts that we do not use.
-        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings():
+        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings(), _without_searching():
             warnings.simplefilter("ignore")
             importlib.import_module("weasyprint")
     except OSError as error:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
@@ -27,6 +28,7 @@ def default_count() -> int:
 @contextmanager
 def at_full_speed(jobs: int | None = None) -> Iterator[None]:
     """For a command that makes one book and ends."""
+    sys.setswitchinterval(0.0002)  # a helper stands idle while the thread that feeds it waits for its turn
     with (
         collection_paused(),
         child_process.started_early() if (jobs or default_count()) > 1 else nullcontext(),

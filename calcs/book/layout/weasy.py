@@ -5,33 +5,34 @@ Pages are painted here rather than by `write_pdf`, so that all parts share one s
 
 from __future__ import annotations
 
-import copy
 import gc
 import re
 import zlib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache, lru_cache
 from typing import Any
 
 import pydyf
 import weasyprint
 from PIL import ImageColor
-from weasyprint.html import UA_STYLESHEET
 from weasyprint.pdf import _use_references
 from weasyprint.pdf.stream import Stream
 from weasyprint.text.fonts import get_pango_font_key
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
+from calcs.book.layout import shortcuts
 from calcs.book.layout.fontmap import OwnFonts
-from calcs.book.layout.gc_control import collection_paused
-from calcs.book.layout.page_run import FIRST_OWN, FONTS, FRAME, Page, Part
+from calcs.book.layout.gc_control import age_everything, collection_paused
+from calcs.book.layout.ink_boxes import POINTS_PER_PIXEL, InkImage
+from calcs.book.layout.page_run import FIRST_OWN, FONTS, FRAME, Page, Part, settled
 from calcs.typesetting import fonts
 from calcs.typesetting.fonts import Face
-from calcs.typesetting.ink import Ink, Painter, Rect
+from calcs.typesetting.ink import HEADING, Ink, Rect
+from calcs.typesetting.painting import Painter
 
-_POINTS_PER_PIXEL = 0.75
-_PSEUDO_ELEMENT = 3  # its place in a rule of cssselect2
+_EFFORT = 5  # of zlib, whose default takes a third longer, for a file 2 % smaller
 own_fonts = cache(OwnFonts)
+_age_once = cache(age_everything)  # the libraries and the results
 
 
 class _Assets(URLFetcher):
@@ -106,44 +107,6 @@ class _Canvas(Stream):
         return super().add_image(image, False, ratio)  # PDF/A forbids interpolation
 
 
-class _InkImage:
-    def __init__(self, ink: Ink) -> None:
-        self._ink = ink
-
-    def get_intrinsic_size(self, resolution: float, font_size: float) -> tuple[float, float, None]:
-        return self._ink.width / _POINTS_PER_PIXEL, self._ink.height / _POINTS_PER_PIXEL, None
-
-    def draw(self, canvas: Any, width: float, height: float, style: Any) -> None:
-        scale = height / self._ink.height
-        canvas.transform(a=scale, d=-scale, f=scale * self._ink.ascent)
-        operators, places = canvas._fonts.painter.paint(self._ink)
-        canvas.stream.append(operators)
-        a, b, c, d, e, f = canvas.ctm.values  # its own `transform_point` multiplies whole matrices
-        canvas._fonts.places += [
-            (ink, (x0 * a + y0 * c + e, x0 * b + y0 * d + f, x1 * a + y1 * c + e, x1 * b + y1 * d + f))
-            for ink, (x0, y0, x1, y1) in places
-        ]
-
-
-class _OwnHTML(weasyprint.HTML):
-    """From our own templates, which have no footnotes, and no markers but those of `li`."""
-
-    def _ua_stylesheets(self, forms: bool = False) -> list[Any]:
-        return [_lean_defaults()]
-
-
-@cache
-def _lean_defaults() -> Any:
-    """WeasyPrint's own style sheet gives every element six pseudo-elements, each with a style to work out."""
-    sheet = copy.copy(UA_STYLESHEET)
-    sheet.matcher = matcher = copy.copy(sheet.matcher)
-    by_name, universal = matcher.lower_local_name_selectors, matcher.other_selectors
-    markers = [rule for rule in universal if rule[_PSEUDO_ELEMENT] == "marker"]
-    matcher.lower_local_name_selectors = by_name | {"li": by_name["li"] + markers}
-    matcher.other_selectors = [rule for rule in universal if not rule[_PSEUDO_ELEMENT]]
-    return sheet
-
-
 def _palette(css: str) -> dict[str, str]:
     """The colours of ink are the style sheet's custom properties. The last of each name holds."""
     found = re.findall(r"--([\w-]+)\s*:\s*(#[0-9a-fA-F]{6}|#[0-9a-fA-F]{3})\b", css)
@@ -160,53 +123,71 @@ def _stylesheet(css: str) -> Any:
 def _paint(sheet: Any, plate: _Plate, resources: Any, images: dict[str, Any]) -> Page:
     def points(left: float, top: float, right: float, bottom: float) -> Rect:
         box = (left, sheet.height - bottom, right, sheet.height - top)
-        left, bottom, right, top = (round(side * _POINTS_PER_PIXEL, 2) for side in box)
+        left, bottom, right, top = (round(side * POINTS_PER_PIXEL, 2) for side in box)
         return left, bottom, right, top
 
     canvas = _Canvas(
         plate, (0, 0, sheet.width, sheet.height), resources, images, None, {}, None, compress=True
     )
-    canvas.transform(d=-1, f=sheet.height * _POINTS_PER_PIXEL)
+    canvas.transform(d=-1, f=sheet.height * POINTS_PER_PIXEL)
     plate.places = []
-    sheet.paint(canvas, _POINTS_PER_PIXEL)
+    sheet.paint(canvas, POINTS_PER_PIXEL)
     links = [(name, points(*box)) for kind, name, box, _ in sheet.links if kind == "internal"]
     links += [(ink.link, box) for ink, box in plate.places if ink.link]
     anchors = {name: points(*box) for name, box in sheet.anchors.items()}
-    anchors |= {ink.anchor: box for ink, box in plate.places if ink.anchor}
+    bookmarks = [(level, label, points(0, y, 0, y)[1]) for level, label, (_, y), _ in sheet.bookmarks]
+    for ink, box in plate.places:
+        if ink.anchor.startswith(HEADING):
+            bookmarks.append((2, ink.anchor.removeprefix(HEADING), box[3]))
+        elif ink.anchor:
+            anchors[ink.anchor] = box
     operators = pydyf.Stream(canvas.stream).data.partition(b"\nstream\n")[2].removesuffix(b"\nendstream")
-    packed = zlib.compress(operators.replace(b">0<", b""))  # WeasyPrint writes a kern of zero between letters
+    packed = zlib.compress(operators.replace(b">0<", b""), _EFFORT)  # WeasyPrint kerns letters by zero
     return Page(
         plate.add_object(pydyf.Stream([packed], {"Filter": "/FlateDecode"})),
         anchors,
         [(name, f"{box[0]:.0f} {box[1] - 1:.0f} {box[2] + 1:.0f} {box[3] + 1:.0f}") for name, box in links],
-        [(level, label, points(0, y, 0, y)[1]) for level, label, (_, y), _ in sheet.bookmarks],
+        sorted(bookmarks, key=lambda bookmark: -bookmark[2]),
     )
 
 
 def lay_out(
-    html: str, css: str, inks: Mapping[str, Ink], pictures: Mapping[str, bytes], framed: bool, own: bool
+    html: str,
+    css: str,
+    inks: Mapping[str, Sequence[Ink]],
+    pictures: Mapping[str, bytes],
+    framed: bool,
+    own: bool,
 ) -> Part:
     """`inks` and `pictures` are by the addresses that the HTML gives them. `own` is for our templates."""
     with collection_paused():
+        _age_once()
         part = _lay_out(html, css, inks, pictures, framed, own)
         gc.collect(0)  # the boxes are all in the youngest generation, so the rest need not be searched
     return part
 
 
 def _lay_out(
-    html: str, css: str, inks: Mapping[str, Ink], pictures: Mapping[str, bytes], framed: bool, own: bool
+    html: str,
+    css: str,
+    inks: Mapping[str, Sequence[Ink]],
+    pictures: Mapping[str, bytes],
+    framed: bool,
+    own: bool,
 ) -> Part:
     plate = _Plate(css)
     html, plate.painter.missing = fonts.printable(html)
-    document = (_OwnHTML if own else weasyprint.HTML)(string=html, url_fetcher=_Assets(pictures)).render(
-        own_fonts(),
-        stylesheets=[_stylesheet(css)],
-        cache={address: _InkImage(ink) for address, ink in inks.items()},
+    source = weasyprint.HTML(string=html, url_fetcher=_Assets(pictures))
+    known = {address: InkImage(ink) for address, ink in inks.items() if ink}
+    sheets = (
+        shortcuts.pages(source, _stylesheet(css), own_fonts(), known)
+        if own
+        else source.render(own_fonts(), stylesheets=[_stylesheet(css)], cache=known).pages
     )
     kinds = ("ExtGState", "XObject", "Pattern", "Shading", "ColorSpace")
     resources = pydyf.Dictionary({kind: pydyf.Dictionary() for kind in kinds} | {"Font": f"{FONTS} 0 R"})
     images: dict[str, Any] = {}
-    pages = [_paint(sheet, plate, resources, images) for sheet in document.pages]
+    pages = [_paint(sheet, plate, resources, images) for sheet in sheets]
     _use_references(plate, resources, images, {})
     if framed:
         resources["XObject"]["Frame"] = f"{FRAME} 0 R"
@@ -216,4 +197,4 @@ def _lay_out(
             for kind in (kind for kind in kinds if not item[kind]):
                 del item[kind]
     objects = [item.data for item in plate.objects]
-    return Part(pages, number, objects, plate.painter.glyphs, "".join(sorted(plate.painter.missing)))
+    return Part(settled(pages), number, objects, plate.painter.glyphs, "".join(sorted(plate.painter.missing)))

@@ -5,14 +5,13 @@ from __future__ import annotations
 import hashlib
 import json
 from collections.abc import Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from functools import cache
-from pathlib import Path
 
-from pikepdf import Array, AttachedFileSpec, Name, Pdf
+from pikepdf import Array, AttachedFileSpec, Name
 
-from calcs.book.layout import templating
-from calcs.book.pdf.digests import Digests
+from calcs.book.layout.fingerprint import fingerprint
+from calcs.book.pdf.file_writer import packed
 from calcs.book.pdf.joining import Bound
 from calcs.contents import results_json
 from calcs.model.project import Detail
@@ -25,6 +24,12 @@ from calcs.typesetting import fonts
 FORMAT = 1
 INPUTS, RESULTS, INDEX = "inputs.json", "results.json", "book.json"
 TYPED = "typed.json"  # from 0.3.0, where the project was read from files
+_PURPOSES = {
+    INPUTS: ("The resolved inputs", Name.Source),
+    RESULTS: ("The results", Name.Data),
+    INDEX: ("An index of the pages", Name.Supplement),
+    TYPED: ("The lines and cells that were read, as typed", Name.Source),
+}
 
 
 @dataclass(frozen=True)
@@ -55,21 +60,25 @@ class Layout:
     signoff: Mapping[str, SignOffBox]  # by role
 
 
-@cache
-def fingerprint() -> str:
-    """Of our code and templates, because two releases may share a version number."""
-    package = Path(__file__).parents[2]
-    sources = {
-        path.relative_to(package).as_posix(): path.read_text("utf-8") for path in package.rglob("*.py")
-    }
-    sources.pop("bootstrap.py", None)  # a wheel leaves it out
-    return hashlib.sha256(
-        json.dumps(sources | templating.own_templates(), sort_keys=True).encode()
-    ).hexdigest()
+class File:
+    """An attachment. It is packed in a thread, since zlib and hashlib leave Python free meanwhile."""
+
+    def __init__(self, data: bytes) -> None:
+        self.data = data
+        pool = ThreadPoolExecutor(1)
+        self._made = pool.submit(lambda: (packed(data), hashlib.sha256(data).hexdigest()))
+        pool.shutdown(wait=False)
+
+    @property
+    def packed(self) -> bytes:
+        return self._made.result()[0]
+
+    @property
+    def digest(self) -> str:
+        return self._made.result()[1]
 
 
-def _index(pdf: Pdf, results: Results, layout: Layout, attached: Mapping[str, bytes]) -> bytes:
-    digests = Digests()
+def _index(bound: Bound, results: Results, layout: Layout, files: Mapping[str, File]) -> bytes:
     changed = (
         None
         if layout.changed is None
@@ -88,45 +97,43 @@ def _index(pdf: Pdf, results: Results, layout: Layout, attached: Mapping[str, by
         "parts": [vars(span) for span in layout.parts],
         "signoff": {role: vars(box) for role, box in layout.signoff.items()},
         # A later release may cut the same variable fonts at another weight or optical size.
-        "font_axes": {
-            face.name: {"wght": face.weight, "opsz": fonts._OPTICAL_SIZE}
-            for face in fonts.FACES.values()
-            if face.variable
-        },
-        "attachment_digests": {name: hashlib.sha256(data).hexdigest() for name, data in attached.items()},
-        "page_digests": [digests.page(page.obj) for page in pdf.pages],
+        "font_axes": {face.name: face.axes for face in fonts.FACES.values() if face.variable},
+        "page_digests": bound.page_digests(),
+        "attachment_digests": {name: file.digest for name, file in files.items()},
     }
     return json.dumps(index, ensure_ascii=False, indent=1).encode()
 
 
-def records(results: Results) -> dict[str, bytes]:
-    found = {INPUTS: resolved.dump(results.project), RESULTS: results_json.dumps(results)}
-    as_typed = typed.dump(results.project, found[INPUTS])
-    return found if as_typed is None else found | {TYPED: as_typed}
+def records(results: Results) -> dict[str, File]:
+    found = {INPUTS: File(resolved.dump(results.project)), RESULTS: File(results_json.dumps(results))}
+    as_typed = typed.dump(results.project, found[INPUTS].data)
+    return found if as_typed is None else found | {TYPED: File(as_typed)}
 
 
-def attach(bound: Bound, results: Results, layout: Layout, attached: Mapping[str, bytes]) -> None:
-    """Called on the joined document, just before it is saved. `attached` is the results' `records`."""
-    with bound.pages() as pages:
-        index = _index(pages, results, layout, attached)
-    files = [
-        (INPUTS, attached[INPUTS], "The resolved inputs", Name.Source),
-        (RESULTS, attached[RESULTS], "The results", Name.Data),
-        (INDEX, index, "An index of the pages", Name.Supplement),
-    ]
-    if TYPED in attached:
-        files.append((TYPED, attached[TYPED], "The lines and cells that were read, as typed", Name.Source))
+def blanks() -> dict[str, File]:
+    return dict.fromkeys((INPUTS, RESULTS), File(b'{"format": %d, "project": {}}' % FORMAT))
+
+
+def attach(bound: Bound, results: Results, layout: Layout, records: Mapping[str, File]) -> None:
+    """Called on the joined document, before it is saved."""
+    files = {**records, INDEX: File(_index(bound, results, layout, records))}
     # PDF/A asks for a date. The clock's would change the bytes from one build to the next.
     day = (results.project.info.date or "2000-01").replace(
         "-", ""
     ) + "01"  # a month alone starts on its first
     date = f"D:{day[:8]}000000Z"
     pdf, associated = bound.catalogue, []
-    for name, data, description, relationship in files:
+    for name in (name for name in _PURPOSES if name in files):
+        description, relationship = _PURPOSES[name]
         file = AttachedFileSpec(
-            pdf, data, description=description, filename=name, mime_type="application/json",
+            pdf, b"", description=description, filename=name, mime_type="application/json",
             creation_date=date, mod_date=date, relationship=relationship,
         )  # fmt: skip
+        # Written afterwards, because qpdf would take an MD5 of it, which PDF/A does not ask for.
+        stored = file.obj.EF.F
+        stored.write(files[name].packed, filter=Name.FlateDecode)
+        stored.Params.Size = len(files[name].data)
+        del stored.Params.CheckSum
         pdf.attachments[name] = file
         associated.append(file.obj)
     pdf.Root.AF = Array(associated)

@@ -59,8 +59,10 @@ class Digests:
         self._pixels, self._literal = pixels, literal
         self._known: dict[tuple[str, tuple[int, int]], bytes] = {}
 
-    def page(self, page: Object) -> str:
-        drawn = self._drawing(operators(page), page.get("/Resources", Dictionary()))
+    def page(self, page: Object, content: bytes | None = None) -> str:
+        """`content` is its operators, where they are at hand."""
+        content = operators(page) if content is None else content
+        drawn = self._drawing(content, page.get("/Resources", Dictionary()))
         return hashlib.sha256(drawn + self._entries(page, _NOT_DRAWN)).hexdigest()
 
     def of(self, item: Object | None) -> bytes:
@@ -72,8 +74,7 @@ class Digests:
         def described(use: re.Match[bytes]) -> bytes:
             return b"/%b Do" % self._once("object", objects.get(use[1].decode()))
 
-        if b" Do" in content:
-            content = _replaced(content, described)
+        content = _replaced(content, described)
         return hashlib.sha256(content).digest() + self._once("resources", resources)
 
     def _once(self, kind: str, item: Any) -> bytes:
@@ -129,8 +130,9 @@ def _spelled(number: Decimal) -> str:
 
 def _replaced(content: bytes, described: Any) -> bytes:
     """Replaces each `/Name Do`. Searching only the ends of the pieces keeps a large book quick."""
-    *pieces, last = content.split(b" Do")
+    end = content.rfind(b"o") + 2  # most pages draw no object after their frame
+    *pieces, last = content[:end].split(b" Do")
     for index, piece in enumerate(pieces):
         start = max(piece.rfind(b"/"), 0)
         pieces[index] = piece[:start] + DRAWS.sub(described, piece[start:] + b" Do")
-    return b"".join((*pieces, last))
+    return b"".join((*pieces, last, memoryview(content)[end:]))

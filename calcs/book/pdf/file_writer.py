@@ -11,7 +11,8 @@ import io
 import re
 import struct
 import zlib
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from itertools import accumulate
 from typing import Any
 
 from pikepdf import Array, Dictionary, Name, Object, Pdf, Stream
@@ -26,16 +27,21 @@ _ENTRY = struct.Struct(">BIH")  # of the cross-reference stream
 _FREE, _IN_FILE, _IN_STREAM = range(3)
 
 
+def packed(data: bytes) -> bytes:
+    return zlib.compress(data, _EFFORT)
+
+
+def unpacked(body: bytes) -> bytes:
+    """The data of a stream of ours."""
+    return zlib.decompressobj().decompress(body.partition(b"\nstream\n")[2])
+
+
 def stream(data: bytes, entries: bytes = b"") -> bytes:
-    return _stored(zlib.compress(data, _EFFORT), entries + b"/Filter/FlateDecode")
+    return _stored(packed(data), entries + b"/Filter/FlateDecode")
 
 
 def _stored(data: bytes, entries: bytes) -> bytes:
     return b"<<%b/Length %d>>\nstream\n%b\nendstream" % (entries, len(data), data)
-
-
-def _numbered(number: int, body: bytes) -> bytes:
-    return b"%d 0 obj\n%b\nendobj\n" % (number, body)
 
 
 class Objects:
@@ -46,6 +52,14 @@ class Objects:
     def add(self, body: str | bytes = b"null") -> int:
         self._bodies.append(body.encode() if isinstance(body, str) else body)
         return len(self._bodies)
+
+    def add_all(self, bodies: Iterable[bytes]) -> range:
+        first = len(self._bodies) + 1
+        self._bodies += bodies
+        return range(first, len(self._bodies) + 1)
+
+    def __getitem__(self, number: int) -> bytes:
+        return self._bodies[number - 1]
 
     def __setitem__(self, number: int, body: str | bytes) -> None:
         self._bodies[number - 1] = body.encode() if isinstance(body, str) else body
@@ -59,7 +73,7 @@ class Objects:
 
         for item in part.objects:
             head, keyword, data = item.partition(b"\nstream\n")
-            self.add(_REFERENCE.sub(renumbered, head) + keyword + data)
+            self.add(_REFERENCE.sub(renumbered, head) + keyword + data if b" 0 R" in head else item)
         return shift
 
     def entries(self, dictionary: Mapping[str, Any] | Object, *but: str) -> bytes:
@@ -90,46 +104,45 @@ class Objects:
     def open(self, root: int) -> Pdf:
         """The objects so far, to read. pikepdf parses only those that are asked for."""
         return Pdf.open(
-            io.BytesIO(self._file(b"/Root %d 0 R" % root, packed=False)),
+            io.BytesIO(self._file(b"/Root %d 0 R" % root, is_final=False)),
             attempt_recovery=False,
             inherit_page_attributes=False,
         )
 
     def save(self, root: int, info: bytes) -> bytes:
-        return self._file(b"/Root %d 0 R/Info %b" % (root, info), packed=True)
+        return self._file(b"/Root %d 0 R/Info %b" % (root, info), is_final=True)
 
-    def _file(self, trailer: bytes, packed: bool) -> bytes:
-        file, places, loose = io.BytesIO(), {0: (_FREE, 0, 65535)}, []
+    def _file(self, trailer: bytes, is_final: bool) -> bytes:
+        file, bodies = io.BytesIO(), self._bodies
         file.write(_HEADER)
+        places = [_ENTRY.pack(_FREE, 0, 65535)] * (len(bodies) + 1)
 
         def write(number: int, body: bytes) -> None:
-            places[number] = (_IN_FILE, file.tell(), 0)
-            file.write(_numbered(number, body))
+            places[number : number + 1] = [_ENTRY.pack(_IN_FILE, file.tell(), 0)]
+            file.writelines((b"%d 0 obj\n" % number, body, b"\nendobj\n"))
 
-        for number, body in enumerate(self._bodies, 1):
-            if packed and not body.endswith(b"endstream"):
+        loose = []
+        for number, body in enumerate(bodies, 1):
+            if is_final and not body.endswith(b"endstream"):
                 loose.append(number)
             else:
                 write(number, body)
-        last = len(self._bodies)
         for start in range(0, len(loose), _OBJECTS_PER_STREAM):
-            last, numbers = last + 1, loose[start : start + _OBJECTS_PER_STREAM]
-            write(last, self._object_stream(numbers))
-            places |= {number: (_IN_STREAM, last, index) for index, number in enumerate(numbers)}
-        if packed:
+            holder, numbers = len(places), loose[start : start + _OBJECTS_PER_STREAM]
+            write(holder, self._object_stream(numbers))
+            for index, number in enumerate(numbers):
+                places[number] = _ENTRY.pack(_IN_STREAM, holder, index)
+        if is_final:
             identifier = hashlib.sha256(file.getbuffer()).hexdigest()[:32].encode()
             trailer += b"/ID[<%b><%b>]" % (identifier, identifier)
-        last, start = last + 1, file.tell()
-        places[last] = (_IN_FILE, start, 0)
-        table = b"".join(_ENTRY.pack(*places[number]) for number in range(last + 1))
+        last, start = len(places), file.tell()
+        table = b"".join((*places, _ENTRY.pack(_IN_FILE, start, 0)))
         write(last, stream(table, b"/Type/XRef/W[1 4 2]/Size %d%b" % (last + 1, trailer)))
         file.write(b"startxref\n%d\n%%%%EOF\n" % start)
         return file.getvalue()
 
     def _object_stream(self, numbers: list[int]) -> bytes:
-        bodies, index, offset = [self._bodies[number - 1] for number in numbers], [], 0
-        for number, body in zip(numbers, bodies, strict=True):
-            index.append(b"%d %d " % (number, offset))
-            offset += len(body) + 1
-        head = b"".join(index)
+        bodies = [self._bodies[number - 1] for number in numbers]
+        offsets = accumulate([len(body) + 1 for body in bodies], initial=0)
+        head = b"".join(map(b"%d %d ".__mod__, zip(numbers, offsets, strict=False)))
         return stream(head + b"\n".join(bodies), b"/Type/ObjStm/N %d/First %d" % (len(numbers), len(head)))

@@ -11,7 +11,7 @@ from pikepdf import Array, Dictionary, Name, Object, Pdf
 from calcs.typesetting import fonts
 from calcs.typesetting.fonts import Face
 
-_UNUSED_TABLES = (b"GSUB", b"GPOS", b"GDEF", b"BASE", b"vhea", b"vmtx", b"VORG")
+_UNUSED_TABLES = (b"GPOS", b"GDEF", b"BASE", b"vhea", b"vmtx", b"VORG")
 _SYMBOLIC, _ITALIC = 4, 64
 _CMAP = """/CIDInit /ProcSet findresource begin 12 dict begin begincmap
 /CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def
@@ -26,7 +26,7 @@ def _subset(face: Face, indices: list[int]) -> hb.Face:
     request.drop_table_tag_set.update([int.from_bytes(tag) for tag in _UNUSED_TABLES])
     flags = hb.SubsetFlags
     request.flags = flags.RETAIN_GIDS | flags.NO_HINTING | flags.DESUBROUTINIZE | flags.CFF_IDENTITY_CHARSET
-    return hb.subset(face.outlines, request)
+    return face.cut(request)
 
 
 def _to_unicode(used: Mapping[int, str]) -> bytes:

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 from calcs.book.layout.page_run import Page
 from calcs.model.text import Language
 from calcs.typesetting import fonts
-from calcs.typesetting.ink import POINTS_PER_MM, Painter, Rect, lettering
+from calcs.typesetting.ink import POINTS_PER_MM, Rect, lettering
+from calcs.typesetting.painting import Painter
 from calcs.typesetting.prose import fitted
 from calcs.typesetting.rows import PAGE_OF
 from calcs.wording import words
@@ -47,8 +48,8 @@ class Stamper:
                 and (start := self.starts.get(name.removeprefix(PAGE_OF))) is not None
             ):
                 stamps.append(self._fill(box, str(start + 1), 8.5, flush_right=True))
-            elif name in changed:
-                stamps.append(self._change_mark(box))
+        if changed:
+            stamps += (self._change_mark(box) for name, box in page.step_anchors().items() if name in changed)
         return "".join(stamps)
 
     def _fill(self, box: Rect | None, text: str, size: float, flush_right: bool = False) -> str:

@@ -1,8 +1,8 @@
 """What each attachment holds in every release. Further keys are allowed, since later releases add them."""
 
-from typing import Any
+from typing import Any, TypedDict
 
-from msgspec import Struct
+from msgspec import Raw, Struct
 
 from calcs.book.pdf.attachments import INDEX, INPUTS, RESULTS
 from calcs.model.project import Detail
@@ -93,6 +93,23 @@ class _Index(Struct):
     page_digests: list[str]
     font_axes: dict[str, dict[str, float]]
     detail: Detail = "full"
+
+
+class _SheetInBrief(TypedDict):
+    id: str
+    verdict: str
+    values: dict[str, Raw]
+
+
+class _SoftwareInBrief(TypedDict):
+    version: str
+
+
+class ResultsInBrief(TypedDict):
+    format: int
+    software: _SoftwareInBrief
+    members: list[_SheetInBrief]
+    calculations: list[_SheetInBrief]
 
 
 SHAPES = {INPUTS: _Inputs, RESULTS: _Results, INDEX: _Index}

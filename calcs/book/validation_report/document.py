@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import json
-from dataclasses import asdict
 from typing import Any
+
+from msgspec import to_builtins
 
 from calcs import methods
 from calcs.book.standalone import print_template
@@ -34,10 +35,10 @@ def _method(member_type: str, comparisons: list[Comparison]) -> dict[str, Any]:
     evidence = evidence_of(member_type)
     return {
         "type": member_type,
-        "paper": asdict(methods.method(member_type).citation),
-        "caveat": asdict(evidence.caveat),
-        "inputs": [asdict(item) for item in evidence.inputs],
-        "not_reproduced": [asdict(text) for text in evidence.not_reproduced],
+        "paper": to_builtins(methods.method(member_type).citation),
+        "caveat": to_builtins(evidence.caveat),
+        "inputs": [to_builtins(item) for item in evidence.inputs],
+        "not_reproduced": [to_builtins(text) for text in evidence.not_reproduced],
         "recorded": [_recorded(record) for record in evidence.recorded],
         "comparisons": [_comparison(comparison) for comparison in comparisons],
     }
@@ -45,7 +46,7 @@ def _method(member_type: str, comparisons: list[Comparison]) -> dict[str, Any]:
 
 def _recorded(record: Recorded) -> dict[str, Any]:
     return {
-        "title": asdict(record.title),
+        "title": to_builtins(record.title),
         "source": record.source.en,
         "cases": record.cases,
         "mean_ratio": record.mean,
@@ -60,9 +61,9 @@ def _comparison(comparison: Comparison) -> dict[str, Any]:
     return {
         "key": series.key,
         "kind": series.kind,
-        "title": asdict(series.title),
-        "source": asdict(series.source),
-        "remark": asdict(series.remark) if series.remark else None,
+        "title": to_builtins(series.title),
+        "source": to_builtins(series.source),
+        "remark": to_builtins(series.remark) if series.remark else None,
         "unit": series.unit.symbol,
         "mean_ratio": comparison.mean,
         "coefficient_of_variation": comparison.scatter,

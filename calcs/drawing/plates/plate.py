@@ -7,11 +7,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import StrEnum
 from itertools import count, groupby, pairwise
 
 from calcs.drawing.marks import PENS, THIN, Box, Drawing, Lettering, Pen, Stroke, bounds, union
+from calcs.model.copying import replace
 from calcs.model.geometry import Look, Path, Point
 from calcs.model.record import Verdict
 from calcs.model.results import SheetResult

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import StrEnum
 from operator import itemgetter
 
+from calcs.model.copying import replace
 from calcs.model.fields import Value
 from calcs.model.project import Basis, Member
 from calcs.model.text import Text

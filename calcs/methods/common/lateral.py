@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache, partial
 
 from calcs.codes import combinations, gb55001_2021, gb55002_2021
@@ -16,6 +16,7 @@ from calcs.methods.common.loads import Load, gamma_0
 from calcs.methods.common.modes import Mode
 from calcs.model.algebra import Expr, Var, as_written, magnitude, quantity, to_tree, variant
 from calcs.model.cases import DEAD, EARTHQUAKE, LIVE, WIND, LoadCase
+from calcs.model.copying import replace
 from calcs.model.equation import Constant, Equation, Limit
 from calcs.model.record import CheckRole, Grid, GridRow, Heading, NoteKind, Stage
 from calcs.model.sheet import Comparison, Sheet

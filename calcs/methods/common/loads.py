@@ -1,6 +1,6 @@
 """Design actions, and their characteristic parts."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 
 from calcs.codes import gb50005_2003, gb55001_2021
@@ -9,6 +9,7 @@ from calcs.methods.common import rules
 from calcs.methods.common.combining import combined
 from calcs.model.algebra import Var, as_written, given
 from calcs.model.cases import DEAD, LIVE
+from calcs.model.copying import replace
 from calcs.model.equation import Equation, Limit
 from calcs.model.fields import FieldKind
 from calcs.model.sheet import Assumption, Sheet

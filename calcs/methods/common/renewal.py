@@ -1,12 +1,12 @@
 """New members: one that replaces an old one, and one that is added."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 from functools import cache
 
 from calcs.methods.common import timber
 from calcs.methods.common.rules import NET_QUANTITIES
 from calcs.model.algebra import Expr, Var, as_written
+from calcs.model.copying import replace
 from calcs.model.equation import Equation
 from calcs.model.fields import Field, flag
 from calcs.model.method import fields_of

@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from calcs.methods.common import columns, damage, frp, hoops, loads
 from calcs.model import geometry
 from calcs.model.algebra import Var
+from calcs.model.copying import replace
 from calcs.model.geometry import (
     Areas,
     Arrows,

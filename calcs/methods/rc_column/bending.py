@@ -1,6 +1,6 @@
 """The checks of a column under moment and shear: for gravity, and then with wind or an earthquake."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 
 from calcs.codes import gb50010_2010 as code
@@ -21,6 +21,7 @@ from calcs.methods.rc_column.inputs import M_1, M_y, V, b_p, n_e, n_p
 from calcs.methods.rc_column.section import b
 from calcs.methods.rc_column.shear import V_Rd, V_Rd0, Web
 from calcs.model.algebra import Var, as_written, least
+from calcs.model.copying import replace
 from calcs.model.equation import Equation
 from calcs.model.record import CheckRole, Stage
 from calcs.model.sheet import Assumption, Sheet

@@ -1,6 +1,5 @@
 """The moments on a joint, and its checks under them."""
 
-from dataclasses import replace
 from functools import cache
 
 from calcs.codes import gb55002_2021
@@ -10,6 +9,7 @@ from calcs.methods.tenon_joint import rules
 from calcs.methods.tenon_joint.inputs import M_Rd0, d, h, w
 from calcs.methods.tenon_joint.paper import EDGE_DIAMETERS
 from calcs.model.algebra import Var, as_written
+from calcs.model.copying import replace
 from calcs.model.equation import Equation
 from calcs.model.sheet import Sheet
 from calcs.model.text import Text

@@ -1,7 +1,7 @@
 """The greatest deflection of the span, and that of each overhang's tip."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
@@ -22,6 +22,7 @@ from calcs.methods.timber_beam.section import I_s
 from calcs.methods.timber_beam.statics import M_G, PERMANENT, V_G, Loads, at, variable
 from calcs.model.algebra import Expr, Var, as_written, cos, equal_to, greatest, total, variant
 from calcs.model.cases import LIVE, WORKER
+from calcs.model.copying import replace
 from calcs.model.equation import Equation, Limit
 from calcs.model.record import CheckRole, Stage
 from calcs.model.sheet import Sheet

@@ -1,6 +1,6 @@
 """The characteristic loads on a beam: typed, from its roof, from above, and its own weight."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 
 from calcs.codes import gb50005_2003, gb55001_2021
@@ -13,6 +13,7 @@ from calcs.methods.timber_beam.inputs import ENDS, P_G, P_Q, a_P, c_left, c_righ
 from calcs.model import tree
 from calcs.model.algebra import Expr, Var, as_written, cos, floor, greatest, quantity, to_tree, total
 from calcs.model.cases import DEAD, LIVE, Doubt, Received
+from calcs.model.copying import replace
 from calcs.model.equation import Equation, Limit
 from calcs.model.record import NoteKind
 from calcs.model.sheet import Assumption, Sheet

@@ -1,6 +1,6 @@
 """The sizes of the sound timber: all along the beam, and in a length that has decayed."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 
 from calcs.codes import gb50005_2003
@@ -11,6 +11,7 @@ from calcs.methods.common.shapes import d_e, t_p
 from calcs.methods.timber_beam import inputs, loading, rules
 from calcs.methods.timber_beam.inputs import D, H, b, c_left, c_right, l, x_1, x_2
 from calcs.model.algebra import Expr, Rational, Var, as_written, greatest, least, pi, sqrt, total, variant
+from calcs.model.copying import replace
 from calcs.model.equation import OTHERWISE, Equation, Limit
 from calcs.model.record import NoteKind
 from calcs.model.sheet import Sheet

@@ -1,6 +1,6 @@
 """The column's condition: its sound section, its damage and its grooves."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 
 from calcs.codes import gb50005_2003
@@ -16,6 +16,7 @@ from calcs.methods.timber_column.inputs import b, b_g, e_b, e_l, h, h_g, h_sp, w
 from calcs.methods.timber_column.paper import D
 from calcs.model.algebra import Expr, Var, as_written, greatest, least, pi, quantity, sqrt
 from calcs.model.cases import Size
+from calcs.model.copying import replace
 from calcs.model.equation import Equation, Limit
 from calcs.model.record import Stage
 from calcs.model.sheet import Assumption, Sheet

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 
 from calcs.methods.common import columns, frp, sizing
 from calcs.methods.common.columns import d_b, f_y, n_b
@@ -10,6 +9,7 @@ from calcs.methods.common.shapes import d_e
 from calcs.methods.common.sizing import Brief, Ladder, Measure, SiteWork, Sizing, Values
 from calcs.methods.timber_column.inputs import GROOVE_CLEARANCE, HOOPS, REALIGNED, b_g, h_g, h_rot, h_sp
 from calcs.methods.timber_column.paper import D
+from calcs.model.copying import replace
 from calcs.model.results import MemberResult
 from calcs.model.text import Text
 

@@ -6,11 +6,12 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from calcs import own
 from calcs.methods.common.effects import AXIAL, MOMENT, SHEAR, Effect
 from calcs.model.cases import WIND, LoadCase
+from calcs.model.copying import replace
 from calcs.model.problems import Place
 from calcs.model.project import Member, plain_id
 from calcs.model.text import Text

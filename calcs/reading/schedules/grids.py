@@ -6,9 +6,10 @@ import csv
 import io
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import islice, pairwise, product
 
+from calcs.model.copying import replace
 from calcs.model.problems import Place
 from calcs.model.text import Text
 from calcs.reading import limits

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import pairwise
 from pathlib import PurePath
 
+from calcs.model.copying import replace
 from calcs.model.text import Text
 from calcs.reading import decoding, members
 from calcs.reading.faults import Reading, Refusal

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import groupby
 
+from calcs.model.copying import replace
 from calcs.model.fields import FieldKind
 from calcs.model.method import Method
 from calcs.model.text import Text

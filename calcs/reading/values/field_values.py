@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import re
-from dataclasses import replace
 from itertools import zip_longest
 
+from calcs.model.copying import replace
 from calcs.model.fields import Field, FieldKind, FromCalc, Photo, Value
 from calcs.model.text import Text
 from calcs.own import lines

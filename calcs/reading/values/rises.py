@@ -2,8 +2,8 @@
 
 import math
 import re
-from dataclasses import replace
 
+from calcs.model.copying import replace
 from calcs.model.fields import Field
 from calcs.reading.nodes import Items, Node, Scalar
 from calcs.reading.values.numerals import tidy

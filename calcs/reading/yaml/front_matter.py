@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from typing import Any
 
 from calcs.methods.common import sizing
 from calcs.methods.common.keys import IMPORTANCE_FACTOR
+from calcs.model.copying import replace
 from calcs.model.fields import Field, FieldKind, choice
 from calcs.model.project import ROLES, SAFETY_CLASSES, ProjectInfo, Revision
 from calcs.model.text import Text

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 
 from calcs.halls import axes, keys, parts, sway_keys
+from calcs.model.copying import replace
 from calcs.model.fields import Field, FromCalc, Value
 from calcs.model.project import HALL_PREFIX, WALL, Hall, Member
 from calcs.model.text import Text

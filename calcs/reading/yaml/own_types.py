@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import math
 import re
-from dataclasses import replace
 
 from calcs import own
 from calcs.methods.common import keys
+from calcs.model.copying import replace
 from calcs.model.fields import Field, FieldKind
 from calcs.model.project import OWN_CALCULATIONS, OwnInput, OwnType
 from calcs.model.text import Text

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 from calcs.methods.common import roofs
+from calcs.model.copying import replace
 from calcs.model.fields import Field, FromCalc, Value
 from calcs.model.project import ROOF_PREFIX, Layer, Roof
 from calcs.model.text import Text

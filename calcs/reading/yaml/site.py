@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Mapping
-from dataclasses import replace
 
 from calcs.codes import gb50011_2010
 from calcs.halls import sway_keys
+from calcs.model.copying import replace
 from calcs.model.fields import Field, FromCalc, Value
 from calcs.model.project import Hall, Site
 from calcs.model.text import Text

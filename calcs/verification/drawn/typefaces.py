@@ -108,7 +108,7 @@ def _misreads(text: str, own: str) -> bool:
 @cache
 def _own_letters(face: Face) -> dict[int, str]:
     letters: dict[int, str] = {}
-    for code in sorted(face.outlines.unicodes):
+    for code in sorted(face.metrics.face.unicodes):
         index = face.metrics.get_nominal_glyph(code)
         letters[index] = letters.get(index, "") + chr(code)
     return letters

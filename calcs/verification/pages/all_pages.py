@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
+from itertools import zip_longest
 from typing import TypeVar
 
 from pikepdf import Object
@@ -83,12 +84,12 @@ def _annotated(page: Object) -> list[Box]:
     return [around(corners(IDENTITY, *map(float, item.Rect))) for item in drawn]
 
 
-def _built_as(book: StoredBook) -> Iterator[int | None]:
-    """For each page, the number that book.json gives its digest."""
+def _built_as(book: StoredBook, known: Sequence[str] = ()) -> Iterator[int | None]:
+    """For each page, the number that book.json gives its digest. Those `known` omit pictures."""
     digests, numbers = Digests(), {digest: at for at, digest in enumerate(book.index["page_digests"], 1)}
-    for page in book.pdf.pages:
+    for page, digest in zip_longest(book.pdf.pages, known):
         try:
-            yield numbers.get(digests.page(page.obj))
+            yield (digest and numbers.get(digest)) or numbers.get(digests.page(page.obj))
         except MALFORMED:
             yield None
 
@@ -97,8 +98,9 @@ def is_rewritten(book: StoredBook) -> bool:
     return not any(_built_as(book))
 
 
-def seals(book: StoredBook) -> Iterator[Finding]:
+def seals(pages: Pages) -> Iterator[Finding]:
     """Against the digests in book.json. They name what was touched, though a forger could rewrite them."""
+    book = pages.book
     sealed = book.index["page_digests"]
     if len(sealed) != len(book.pdf.pages):
         yield fault(
@@ -108,7 +110,7 @@ def seals(book: StoredBook) -> Iterator[Finding]:
             m=len(book.pdf.pages),
         )
     shift = 0
-    for number, was in enumerate(_built_as(book), 1):
+    for number, was in enumerate(_built_as(book, pages.digests), 1):
         if was is None:
             yield fault(
                 "该页在生成后被改动或替换。",

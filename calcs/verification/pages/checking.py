@@ -13,11 +13,12 @@ from calcs.verification.pages import essentials, in_part, reprint
 from calcs.verification.pages.all_pages import Pages
 from calcs.verification.recomputing import Bits
 from calcs.verification.releases import Release
+from calcs.verification.releases.head_start import HeadStart
 from calcs.verification.releases.running import NoAnswer, Progress
 
 
 def check(
-    pages: Pages, release: Release, bits: Bits, progress: Progress | None
+    pages: Pages, release: Release, bits: Bits, progress: Progress | None, ahead: HeadStart | None
 ) -> tuple[list[Finding], bool]:
     """The findings, and whether every page was proven whole."""
     book, findings = pages.book, []
@@ -33,14 +34,14 @@ def check(
     with ExitStack() as stack:
 
         def typeset(other_sum: bool) -> Pages:
-            data = reprint.reprint(book, release, bits, progress, other_sum)
+            data = reprint.reprint(book, release, bits, progress, other_sum, ahead)
             return Pages(stack.enter_context(stored.opened(book.path, data, reading_results=False)))
 
         try:
             fresh = typeset(False)
         except NoAnswer as error:
             return findings + _without_typesetting(pages, release, error.reasons[0][1]), False
-        if not (pages.draw_as(fresh) or pages.are_a_firms or pages.faults):
+        if not (pages.draw_as(fresh) or pages.are_a_firms or pages.faults or release.is_today):
             with suppress(NoAnswer):
                 fresh = second if pages.draw_as(second := typeset(True)) else fresh
         if pages.draw_as(fresh):

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from calcs.book.pdf.attachments import Span
+from calcs.model.copying import replace
 from calcs.verification.drawn.marks import UNREADABLE
 from calcs.verification.findings import Finding, fault
 from calcs.verification.pages import essentials, numbering

@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 import json
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 from pikepdf import Dictionary, Name, Object
 from PIL import Image
@@ -14,6 +15,7 @@ from calcs.book.stored import StoredBook
 from calcs.reading import resolved
 from calcs.verification.recomputing import Bits
 from calcs.verification.releases import Release, running
+from calcs.verification.releases.head_start import HeadStart
 from calcs.verification.releases.running import Progress
 
 Size = tuple[int, int]
@@ -21,10 +23,31 @@ _LARGEST_SIDE = 4000  # pixels, above any that a book holds
 _OPTIONS = {"language": "en", "detail": "full", "changed": None, "jobs": 1}
 
 
+def _options(book: StoredBook) -> dict[str, Any]:
+    return {
+        "language": book.language,
+        "detail": book.index.get("detail", "full"),
+        "changed": book.index["changed"],
+    }
+
+
+def head_start(book: StoredBook, progress: Progress | None) -> HeadStart | None:
+    """None where the inputs must be changed before they are typeset."""
+    names_files = "templates" in book.inputs["project"] or any(resolved.pictures_in(book.inputs))
+    return None if names_files else HeadStart(_options(book), progress)
+
+
 def reprint(
-    book: StoredBook, release: Release, bits: Bits, progress: Progress | None = None, other_sum: bool = False
+    book: StoredBook,
+    release: Release,
+    bits: Bits,
+    progress: Progress | None,
+    other_sum: bool,
+    ahead: HeadStart | None,
 ) -> bytes:
     """With `other_sum`, as a Python on the other side of 3.12 would, whose `sum` rounds otherwise."""
+    if ahead and release.is_today and not bits:
+        return ahead.typeset()
     inputs, blanks = json.loads(book.plain_inputs), dict[str, bytes]()
     inputs["project"].pop("templates", None)
     for owner, photos in list(resolved.pictures_in(inputs)):
@@ -34,12 +57,9 @@ def reprint(
         for photo, size in zip(photos, _last(sizes, len(photos)), strict=True):
             photo.update(caption=photo.get("caption") or photo["path"], path=_blank(size, blanks))
             photo.pop("sha256", None)
-    options = {
-        "language": book.language,
-        "detail": book.index.get("detail", "full"),
-        "changed": book.index["changed"],
-        "jobs": 1 if other_sum else None,  # a helper process would have the usual `sum`
-    }
+    options = _options(book) | {
+        "jobs": 1 if other_sum else None
+    }  # a helper process would have the usual `sum`
     return running.run(
         release, "typeset", resolved.encoded(inputs), blanks, progress,
         options=options, bits=bits, other_sum=other_sum,

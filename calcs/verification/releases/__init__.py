@@ -5,12 +5,11 @@ from __future__ import annotations
 import hashlib
 import io
 import json
-import shutil
 import tarfile
 from dataclasses import dataclass
 from pathlib import Path
 
-from calcs.book.pdf.attachments import fingerprint
+from calcs.book.layout.fingerprint import fingerprint
 from calcs.model.problems import InputError, Place, Problem
 from calcs.model.text import Text
 from calcs.system.version import NAME, __version__
@@ -36,9 +35,6 @@ class Release:
 
     def unpack(self, folder: Path) -> None:
         """Leaves `calcs/`, the templates and the entry point there."""
-        if self.is_today:
-            _copy_today(folder)
-            return
         data = self.archive.read_bytes() if self.archive.is_file() else b""
         if hashlib.sha256(data).hexdigest() != self.sha256:
             message = Text(
@@ -56,15 +52,6 @@ def extract(archive: bytes, folder: Path) -> None:
             if item.isfile() and (file := packed.extractfile(item)):
                 (folder / item.name).parent.mkdir(parents=True, exist_ok=True)
                 (folder / item.name).write_bytes(file.read())
-
-
-def _copy_today(folder: Path) -> None:
-    """A copy, because a clone's own folder may hold books, and anything that came with them."""
-    package = FOLDER.parents[1]
-    shutil.copytree(package, folder / "calcs", ignore=shutil.ignore_patterns(f"*{SUFFIX}"))
-    if not (package / "templates").is_dir():  # a wheel has them inside
-        shutil.copytree(package.parent / "templates", folder / "templates")
-    shutil.copyfile(FOLDER / ENTRY, folder / ENTRY)
 
 
 def today() -> Release:

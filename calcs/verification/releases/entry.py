@@ -3,8 +3,8 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from calcs import book
-from calcs.book.pdf.attachments import fingerprint
+from calcs.book.layout.fingerprint import fingerprint
+from calcs.book.rendering import Publisher
 from calcs.contents.results_json import dumps as record
 from calcs.engine import evaluate
 from calcs.exports.explanation import explain
@@ -15,4 +15,5 @@ __all__ = ["evaluate", "explain", "fingerprint", "record", "restore", "typeset"]
 
 def typeset(results: Any, options: Mapping[str, Any], progress: Callable[[int, int], None]) -> bytes:
     """With no cache, so that the pages owe nothing to the build that is being checked."""
-    return book.render(results, **options, progress=progress).pdf
+    with Publisher(options["language"], options["jobs"], None, progress, options["detail"]) as publisher:
+        return publisher.book(results, options["changed"], is_proof=True).pdf

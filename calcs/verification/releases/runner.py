@@ -10,7 +10,7 @@ import json
 import math
 import runpy
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -38,17 +38,25 @@ def compensated_sum(items: Iterable[Any], /, start: Any = 0) -> Any:
 
 def _take_bits(results: Any, bits: Mapping[str, Mapping[str, float]]) -> None:
     """The last bits of the machine that built the book could tip a printed digit."""
+    from msgspec import Struct, structs  # once the libraries are on the path
+
     groups = (group for group in vars(results).values() if isinstance(group, tuple))
     for sheet in (item for group in groups for item in group if getattr(item, "id", None) in bits):
         values = bits[sheet.id]
         for name, value in values.items():
-            object.__setattr__(sheet.steps[name], "value", value)
+            step = sheet.steps[name]
+            (structs.force_setattr if isinstance(step, Struct) else object.__setattr__)(step, "value", value)
         for outcome in (sheet.before, sheet.after):
             if outcome.utilisation_step in values:
                 object.__setattr__(outcome, "utilisation", values[outcome.utilisation_step])
 
 
-def _answer(entry: Mapping[str, Any], job: dict[str, Any], inputs: Path) -> bytes:
+def answer(
+    entry: Mapping[str, Any],
+    job: Mapping[str, Any],
+    inputs: Path,
+    progress: Callable[[int, int], None] | None,
+) -> bytes:
     if job["task"] == "fingerprint":
         return entry["fingerprint"]().encode()
     # Its path is where the stand-ins for pictures are sought.
@@ -59,10 +67,10 @@ def _answer(entry: Mapping[str, Any], job: dict[str, Any], inputs: Path) -> byte
         return entry["explain"](results, *job["arguments"]).encode()
     if job["bits"]:
         _take_bits(results, job["bits"])
-    options = job["options"]
+    options = dict(job["options"])
     if options["changed"] is not None:
         options["changed"] = {sheet: frozenset(names) for sheet, names in options["changed"].items()}
-    return entry["typeset"](results, options, lambda done, total: print(done, total, flush=True))
+    return entry["typeset"](results, options, progress)
 
 
 def main(release: Path, folder: Path) -> None:
@@ -73,7 +81,8 @@ def main(release: Path, folder: Path) -> None:
     gc.disable()  # nearly all that it makes lives to the end
     entry = runpy.run_path(str(release / "entry.py"))
     try:
-        (folder / "answer").write_bytes(_answer(entry, job, folder / "inputs.json"))
+        found = answer(entry, job, folder / "inputs.json", lambda *steps: print(*steps, flush=True))
+        (folder / "answer").write_bytes(found)
     except sys.modules["calcs"].InputError as error:
         problems = [[item.member, item.say("zh"), item.say("en")] for item in error.problems]
         (folder / "refusal.json").write_text(json.dumps(problems))

@@ -1,6 +1,5 @@
 """Concrete by its class, its old mark or its strength; and the strengths of bars."""
 
-from dataclasses import replace
 from functools import cache
 
 from calcs.codes import gb50010_2002
@@ -9,6 +8,7 @@ from calcs.methods.common import supports
 from calcs.methods.common.concrete import rules
 from calcs.methods.common.keys import stress
 from calcs.model.algebra import Var, as_design_value, as_written, quantity, variant
+from calcs.model.copying import replace
 from calcs.model.equation import OTHERWISE, Constant, Equation
 from calcs.model.fields import choice
 from calcs.model.sheet import Sheet

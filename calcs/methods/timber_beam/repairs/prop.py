@@ -1,6 +1,5 @@
 """A prop (支顶): an added column under the span, which becomes the beam's third support."""
 
-from dataclasses import replace
 from functools import cache
 
 from calcs.codes import gb55005_2021
@@ -17,6 +16,7 @@ from calcs.methods.timber_beam.repairs import repair, two_spans
 from calcs.methods.timber_beam.survey import Body
 from calcs.model.algebra import Var, as_written, least
 from calcs.model.cases import Doubt, Size
+from calcs.model.copying import replace
 from calcs.model.equation import Equation, Limit
 from calcs.model.sheet import Sheet
 from calcs.model.text import Text
