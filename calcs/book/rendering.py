@@ -179,10 +179,7 @@ def _lay_out(
     }
     logo = _pictures(project, [project.info.logo])
     appendix_parts, general_parts = flowing(outline.appendices), flowing(outline.general)
-    listing_parts, submission_parts = (
-        paged([outline.contents]),
-        flowing(outline.submission) if outline.submission else [],
-    )
+    listing_parts, submission_parts = paged([outline.contents]), paged(outline.submission)
     frame, cover = (shop.order(Job(template, about, logo)) for template in (FRAME_TEMPLATE, "cover.html"))
     shop.wait()
 

@@ -17,6 +17,7 @@ from calcs.wording.numbers import DigitsOf
 from calcs.wording.usage import Usage
 
 CONCLUSION, SUMMARY = Text("计算结论", "Conclusion"), Text("计算结果汇总", "Summary of results")
+_IN_ENGLISH = Text("计算结论（英文）", "Conclusion, in English")
 GROUPS, MATERIALS = Text("归并的构件", "Grouped members"), Text("材料表", "Schedule of materials")
 
 
@@ -56,11 +57,13 @@ class Outline:
             else findings.Conclusion(())
         )
         tables = (*summary.summary(listed, self.digits_of), *balance.blocks(results, style)) if filled else ()
-        return _numbered(
+        first, last = _numbered(
             len(self.general) + 1,
             Section("conclusion", CONCLUSION, conclusion.page),
             Section("summary", SUMMARY, (*conclusion.in_full, *tables)),
         )
+        second = Section("", _IN_ENGLISH, conclusion.in_english, first.number)
+        return (first, second, last) if second.blocks else (first, last)
 
     @cached_property
     def submission(self) -> tuple[Section, ...]:

@@ -5,6 +5,8 @@ from __future__ import annotations
 from html import escape
 from importlib import import_module
 
+from markupsafe import Markup
+
 from calcs.exports import latex, wording
 from calcs.exports.mathml import mathml
 from calcs.exports.notebook.markdown import markdown, markdown_table
@@ -118,7 +120,10 @@ def _entry(entry: Entry, figures: Figures, language: Language) -> str:
         rows = (_cells(*(_text(text, language) for text in row)) for row in grids.texts(entry.grid, figures))
         return f'{head}<tr><td colspan="3"><table>{"".join(rows)}</table></td></tr>'
     if isinstance(entry, Note):
-        return f'<tr><td colspan="3" {_LEFT}>{_text(content.note_text(entry), language)}</td></tr>'
+        said = _text(content.note_text(entry), language)
+        return (
+            f'<tr><td colspan="3" {_LEFT}>{words.graded(Markup(said)) if entry.is_grade else said}</td></tr>'
+        )
     if isinstance(entry, Check):
         lines = [mathml(notation.comparison(entry.finding, figures))] if entry.finding else []
         lines.append(f"<b>{_text(wording.labelled(entry.role.label, entry.outcome), language)}</b>")

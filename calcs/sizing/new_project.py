@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -68,21 +69,27 @@ def write(project: Project, proposals: Sequence[Proposal], target: Path) -> Writ
     source, home = project.path, target.absolute().parent
     wanted = replace(project, members=tuple(proposal.member.as_typed for proposal in proposals))
     data = decoding.read_bytes(source)
-    try:
-        text, inlined = _edited(project, wanted, data)
-        text = _with_comments(text, wanted, proposals)
-        _check(text, source.parent, wanted, proposals)
-        copies = _copies(project, home)
-        if not home.is_dir() or not home.samefile(source.parent):
-            text = _with_schedules_seen_from(home, text, source.parent)
-            write_atomically({home / name: content for name, content in copies.items()})
-            (home / project.info.templates).mkdir(parents=True, exist_ok=True)
-            _check(text, home, wanted, ())
-    except (Refusal, yaml.YAMLError) as error:
-        raise _fault(project, source, _NOT_THE_SAME, _SIMPLIFY) from error
-    except OSError as error:
-        raise write_failure(error, target) from error
-    write_atomically({target: encoded(text, b"" if schedule_file.is_schedule(source.name, data) else data)})
+    with ExitStack() as undoing:
+        try:
+            text, inlined = _edited(project, wanted, data)
+            text = _with_comments(text, wanted, proposals)
+            _check(text, source.parent, wanted, proposals)
+            copies = _copies(project, home)
+            if not home.is_dir() or not home.samefile(source.parent):
+                text = _with_schedules_seen_from(home, text, source.parent)
+                write_atomically({home / name: content for name, content in copies.items()})
+                for name in copies:  # each is new there
+                    undoing.callback((home / name).unlink, missing_ok=True)
+                (home / project.info.templates).mkdir(parents=True, exist_ok=True)
+                _check(text, home, wanted, ())
+        except (Refusal, yaml.YAMLError) as error:
+            raise _fault(project, source, _NOT_THE_SAME, _SIMPLIFY) from error
+        except OSError as error:
+            raise write_failure(error, target) from error
+        write_atomically(
+            {target: encoded(text, b"" if schedule_file.is_schedule(source.name, data) else data)}
+        )
+        undoing.pop_all()
     return Written(inlined, tuple(copies))
 
 

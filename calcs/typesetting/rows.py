@@ -15,7 +15,7 @@ from calcs.wording.blocks import NOTHING, Cell, Column, Table
 
 PAGE_OF = "page-of:"  # an anchor named so is filled with the number of the page that it names
 _PADDING = 3
-_GRID = 12
+_GRID = 24
 _AFTER_FIGURES = 5  # keeps a column that is flush right from touching the next
 _TEXT, _DETAIL = Span(""), Span("", size=7.5, colour="quiet")
 _STRUT = Ink(0, 6.7, 2.6)  # a row of words is as high as one with a subscript
@@ -86,7 +86,7 @@ def set_entries(table: Table, width: float, language: Language) -> list[Ink]:
             for cell, share in zip(entry, (0.45, 0.34, 0.17), strict=False)
         ]
         whole = beside(part for ink in inks for part in (space(_PADDING + 1), ink))
-        span = min(max(math.ceil((whole.width + 2) / unit), 3), _GRID)
+        span = min(max(math.ceil((whole.width + 2) / unit), _GRID // 4), _GRID)
         # It fills a gap in the last few lines only, so that the order can still be followed.
         # One with no label follows the entry before it.
         first = max(len(lines) - 3, 0) if entry[0].text != NOTHING else line

@@ -29,6 +29,7 @@ from calcs.wording.member import Citation, Line, note_text
 
 _WIDTH, _NUMBER, _DESCRIPTION, _INDENT, _WIDEST_TAG = (mm * POINTS_PER_MM for mm in (172, 6.5, 42, 3, 60))
 _GAP, _PADDING, _PAGE = 6, 1.2, 640
+_LEAST_SCALE = 0.9
 _TWO_LINES = 19  # deeper than any fraction
 
 
@@ -110,6 +111,15 @@ def _laid(line: Line, pieces: list[tuple[float, Ink]], language: Language, width
     words = _words(line.role, line.description, language, room)
     # Formulas start under one another where there is room.
     needed = math.fsum(gap + piece.width for gap, piece in pieces)
+    if (
+        width == _WIDTH
+        and words.descent < _TWO_LINES / 2
+        and room < words.width + _GAP + needed <= room / _LEAST_SCALE
+    ):  # a little smaller reads better than a line for the result alone
+        joined = beside(ink for gap, piece in pieces for ink in (space(gap), piece))
+        scale = (room - _GAP - 0.01) / (words.width + needed)
+        words, joined = (ink.within(ink.width * scale, _PAGE) for ink in (words, joined))
+        pieces, needed = [(0, joined)], joined.width
     start = (
         room if words.descent > _TWO_LINES / 2 else max(words.width + _GAP, min(_DESCRIPTION, room - needed))
     )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 
@@ -17,6 +18,7 @@ from calcs.model.text import Text
 from calcs.wording import member, spare
 from calcs.wording.blocks import NOTHING, Cell, Column, Table
 from calcs.wording.member import Line, step_anchor
+from calcs.wording.numbers import in_column
 
 TAKEN = Text("取用的数值", "Values taken")
 OTHER_CHECKS = Text(
@@ -74,20 +76,23 @@ def _value(step: Step, figures: Figures) -> Cell:
 
 
 def _tabulated(result: SheetResult, figures: Figures) -> Iterator[Heading | Line]:
-    def value(name: str) -> Cell:
-        maths = (notation.symbol(name), notation.EQUALS, notation.value_of(name, figures))
+    def value(name: str, is_ratio: bool = False) -> Cell:
+        digits = notation.numeral(in_column(result[name])) if is_ratio else notation.value_of(name, figures)
+        maths = (notation.symbol(name), notation.EQUALS, digits)
         return Cell(maths=maths, anchor=step_anchor(name) if name in undefined else "")
 
     checks = [check for check in result.checks if check.aside and not spare.is_in_verdict(check, result)]
     undefined = {name for name, step in result.steps.items() if step.aside}
     rows = []
     for check in checks:
-        names = (check.demand, check.resistance, check.utilisation)
+        cells = value(check.demand), value(check.resistance), value(check.utilisation, is_ratio=True)
         source = Cell(member.citation(check.source).short, "tag")
-        rows.append((Cell(check.description), *map(value, names), source))
-        undefined -= {*names}
+        rows.append((Cell(check.description), *cells, source))
+        undefined -= {check.demand, check.resistance, check.utilisation}
     if rows:
-        columns = tuple(Column(NOTHING, share) for share in (27, 19, 19, 15, 20))
+        values = [min(max(len(notation.plain(row[at].maths)) for row in rows) + 1.5, 21) for at in (1, 2)]
+        shares = (66.5 - math.fsum(values), *values, 12, 21.5)  # a letter takes about 1 % of the width
+        columns = tuple(Column(NOTHING, share) for share in shares)
         anchors = tuple(f"check:{check.name}" for check in checks)
         yield Heading(OTHER_CHECKS)
         yield Line(0, "tabulated", NOTHING, None, table=Table(columns, tuple(rows), anchors))

@@ -125,6 +125,7 @@ class _Point:
 class Conclusion:
     page: tuple[Block, ...]
     in_full: tuple[Block, ...] = ()  # what the page had to cut short
+    in_english: tuple[Block, ...] = ()  # a second page, where one cannot hold both languages
 
 
 def _grouped(
@@ -284,8 +285,8 @@ def conclusion(results: Results, digits_of: DigitsOf, style: Style, language: La
         RESTS_ON: _rests_on(results, judged, style),
         NOT_COVERED: _not_covered(results, style),
     }
-    found = Conclusion(())
-    for limits in _LIMITS:
+
+    def cut_to(limits: tuple[int, int, int]) -> Conclusion:
         page: list[Block] = [Paragraph(_headline(judged), "strong")]
         cut: list[_Point] = []
         for title, points in parts.items():
@@ -293,7 +294,29 @@ def conclusion(results: Results, digits_of: DigitsOf, style: Style, language: La
             cut += shortened
             if texts:
                 page += (*([Subheading(title)] if title != NOTHING else []), Items(tuple(texts)))
-        found = Conclusion((*page, *([Paragraph(_SHORTENED)] if cut else [])), _in_full(cut))
-        if math.fsum(_height(block, language) for block in found.page) <= _PAGE:
-            break
-    return found
+        return Conclusion((*page, *([Paragraph(_SHORTENED)] if cut else [])), _in_full(cut))
+
+    def fits(found: Conclusion, *languages: Language) -> bool:
+        return all(math.fsum(_height(block, each) for block in found.page) <= _PAGE for each in languages)
+
+    if language != "both":
+        tries = (found for found in map(cut_to, _LIMITS) if fits(found, language))
+        return next(tries, None) or cut_to(_LIMITS[-1])
+    if fits(found := cut_to(_LIMITS[0]), "both"):
+        return found
+    tries = (found for found in map(cut_to, _LIMITS) if fits(found, "zh", "en"))
+    found = next(tries, None) or cut_to(_LIMITS[-1])
+    return Conclusion(_only(found.page, "zh"), found.in_full, _only(found.page, "en"))
+
+
+def _only(blocks: Iterable[Block], language: Language) -> tuple[Block, ...]:
+    def said(text: Text) -> Text:
+        return Text.same(text.say(language))
+
+    return tuple(
+        Items(tuple(map(said, block.texts)))
+        if isinstance(block, Items)
+        else replace(block, text=said(block.text))
+        for block in blocks
+        if isinstance(block, Items | Paragraph | Subheading)
+    )

@@ -157,9 +157,10 @@ def verdict_label(result: SheetResult) -> Text:
 
 def conclusions(result: SheetResult) -> tuple[Note, ...]:
     """The sheet's warnings, then its conclusions, without any that repeats the verdict's label."""
-    concluded = {note.text for note in result.conclusions} | {item.text for item in result.conditions}
+    # By the English, because a shorter book rewords the Chinese.
+    concluded = {note.text.en for note in result.conclusions} | {item.text.en for item in result.conditions}
     warnings = (
-        Note(text, NoteKind.WARNING) for text in dict.fromkeys(result.warnings) if text not in concluded
+        Note(text, NoteKind.WARNING) for text in dict.fromkeys(result.warnings) if text.en not in concluded
     )
     return tuple(note for note in (*warnings, *result.conclusions) if not note.routine)
 

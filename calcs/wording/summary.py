@@ -113,10 +113,10 @@ def summary(members: Sequence[SheetResult], digits_of: DigitsOf) -> tuple[Block,
     columns = (
         Column(words.MEMBER, 8.5), Column(words.TYPE, 9 if graded else 15.5),
         *([Column(Text("现状\n等级", "Grade"), 6.5)] if graded else []),
-        Column(words.GOVERNING, 17.5), Column(words.DEMAND, 12, "right"),
+        Column(words.GOVERNING, 16.5), Column(words.DEMAND, 12, "right"),
         Column(words.RESISTANCE, 12, "right"),
         _staged(words.UTILISATION, words.BEFORE, 9.25), _staged(words.UTILISATION, words.AFTER, 9.25),
-        Column(words.VERDICT, 11), Column(words.PAGE, 5, "right"),
+        Column(words.VERDICT, 12), Column(words.PAGE, 5, "right"),
     )  # fmt: skip
     return Paragraph(_GOVERNING_PAIR, "quiet"), Table(columns, tuple(map(row, members)))
 

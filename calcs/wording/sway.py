@@ -92,7 +92,7 @@ def _margin(results: Results, lines: Sequence[SheetResult], digits_of: DigitsOf)
     return text.format(
         standing=_standing(results, lines),
         line=worst.ref.name,
-        id=worst.id,
+        id=Text("建筑 " + worst.id.partition(".")[2].rpartition(".")[0], worst.id),
         shear=numbers.quantity(worst, digits_of(worst), calculation.SHEARS[case].name),
         demand=numbers.quantity(worst, digits_of(worst), worst.demand),
         share=calculation.per_cent(worst[share]),

@@ -2,6 +2,8 @@
 
 import re
 
+from markupsafe import Markup, escape
+
 from calcs.model.sources import Grade, SourceKind
 from calcs.model.text import Text
 
@@ -79,3 +81,8 @@ REPLACED = Text("工程师已替换", "replaced by the engineer")
 SOURCE_MARKS = {SourceKind.CODE: "■", SourceKind.PAPER: "○", SourceKind.RULE: "▲", SourceKind.OWN: "◇"}
 GRADE_MARKS = {Grade.TEXT: "", Grade.SECONDARY: "† ", Grade.UNCONFIRMED: "‡ "}
 GRADE_SUBSCRIPT = re.compile(r"(?<=(?<![A-Za-z])[a-d])(u)(?![A-Za-z])")  # of a grade in prose, such as au
+
+
+def graded(html: str) -> Markup:
+    """With each grade's subscript. Text that is not yet markup is escaped."""
+    return Markup(GRADE_SUBSCRIPT.sub("<sub>u</sub>", escape(html)))

@@ -210,6 +210,7 @@ def application(site: Site, port: int, token: str) -> Flask:
         "words": words, "pages": pages, "BUILDING": BUILDING, "NOTHING": NOTHING, "KEY": KEY,
         "note_text": member.note_text,
     }  # fmt: skip
+    app.jinja_env.filters["graded"] = words.graded
     app.jinja_env.filters["kind"] = lambda item: type(item).__name__
     app.jinja_env.filters["time"] = lambda seconds: f"{datetime.fromtimestamp(seconds):%Y-%m-%d %H:%M}"
     for rule, view in (

@@ -8,10 +8,12 @@ import pytest
 
 from calcs import engine, methods
 from calcs.book import render
+from calcs.contents import alike
 from calcs.contents.outline import Outline
 from calcs.engine.loading import load_results
 from calcs.model.copying import replace
 from calcs.model.project import DETAILS
+from calcs.wording import spare
 from calcs.wording.detail import Style
 from tests.book.reading import index, pages, poppler, sheets_of
 from tests.halls import halls
@@ -51,6 +53,15 @@ def test_a_sound_members_sheet_fits_two_pages(language):
     pdf = render(sound, language, jobs=1).pdf
     assert all(len(pages(pdf)[sheets_of(pdf, name)]) <= 2 for name in ("G1", "L1"))
     assert "<sub>" not in "".join(pages(pdf))
+
+
+@pytest.mark.parametrize("language", ["zh", "en"])
+def test_so_does_every_sound_member_of_the_example_hall(language):
+    results = load_results(Path(__file__).parents[2] / "projects/hall.yaml")
+    sound = [result for result in alike.merged(results.members) if spare.is_sound(result)]
+    pdf = render(results, language, jobs=1).pdf
+    lengths = {result.id: len(range(1000)[sheets_of(pdf, result.id)]) for result in sound}
+    assert {"Z2-1", "S1-1"} <= lengths.keys() and max(lengths.values()) == 2, lengths
 
 
 def test_a_chinese_sheet_names_no_key_and_repeats_no_tag(first_hall):

@@ -34,6 +34,13 @@ def document(results):
     return export(results, "en")
 
 
+def test_a_grade_has_its_subscript(document):
+    graded = [
+        item for item in docx.Document(io.BytesIO(document)).paragraphs if "as it stands: " in item.text
+    ]
+    assert graded and all({run.text for run in item.runs if run.font.subscript} == {"u"} for item in graded)
+
+
 def test_it_converts_to_pdf_with_every_equation_inside_the_margins(results, document, tmp_path):
     pdf = converted(tmp_path, {"book.docx": document}, "pdf")["book.docx"]
     boxes = subprocess.run(

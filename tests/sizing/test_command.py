@@ -270,6 +270,16 @@ def test_in_another_folder_schedules_are_found_and_pictures_copied(size, tmp_pat
     assert not (tmp_path / "a/b/newer.yaml").exists()
 
 
+def test_a_failed_write_leaves_no_copied_photograph(size, tmp_path):
+    Image.new("RGB", (4, 4)).save(tmp_path / "z.png")
+    (tmp_path / "a").mkdir()
+    (tmp_path / "a/new.yaml").write_text("kept")
+    (tmp_path / "a/new.yaml").chmod(0o444)
+    old = f"{FRONT}members: [{{id: Z, {POST}, axial_load: 478 kN, photos: [z.png]}}]"
+    size(old, target="a/new.yaml", status=2)
+    assert "read-only" in size.said and [path.name for path in (tmp_path / "a").iterdir()] == ["new.yaml"]
+
+
 @pytest.mark.parametrize("target", ["old.yaml", "new.xlsx", ".", "old.yaml/new.yaml"])
 def test_a_bad_target_is_refused(size, tmp_path, target):
     size(f"{FRONT}members: [{{id: Z, {POST}, axial_load: 478 kN}}]", target=target, status=2)

@@ -56,10 +56,15 @@ def test_the_conclusion_answers_four_questions(bay):
 
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_the_conclusion_of_a_hundred_members_is_one_page_and_loses_nothing(hundred, language):
-    conclusion, summary = Outline(hundred, STANDARD).findings(language=language)
-    assert paging.pages_of((conclusion, summary), language, compact=True)[0][0] == conclusion
+    *conclusions, summary = Outline(hundred, STANDARD).findings(language=language)
+    assert len(conclusions) == 1 + (language == "both")  # a page for each language
+    pages = paging.pages_of((*conclusions, summary), language, compact=True)
     printer = Printer(templating.own_templates(), language, detail="standard")
-    assert len(Part.from_bytes(printer.print(Job("sections.html", {"sections": [conclusion]}))).pages) == 1
+    for page, conclusion in zip(pages, conclusions, strict=False):
+        assert page[0] == conclusion
+        assert (
+            len(Part.from_bytes(printer.print(Job("sections.html", {"sections": [conclusion]}))).pages) == 1
+        )
     in_full = next(block for block in summary.blocks if isinstance(block, Table))
     said = [text.en for block in conclusion.blocks if isinstance(block, Items) for text in block.texts]
     said += [row[0].text.en for row in in_full.rows]

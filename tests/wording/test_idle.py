@@ -14,6 +14,7 @@ from calcs.model.figures import Figures
 from calcs.model.record import Heading, Note
 from calcs.wording import compact, spare
 from calcs.wording.detail import FULL, Style, printed
+from calcs.wording.member import conclusions
 from tests.random_members import TYPES, hall_beam, hall_column, project_of, random_member
 
 DATA = Path(__file__).parents[1] / "data"
@@ -104,3 +105,27 @@ def test_what_another_sheet_takes_is_printed(bay):
         for step in printed(result, STANDARD).steps.values():
             if step.link and not step.aside and step.link.sheet.kind == "member":
                 assert not printed(bay[step.link.sheet.id], STANDARD).steps[step.link.name].aside
+
+
+def test_a_verdict_says_a_condition_once(tmp_path):
+    column = (
+        "{id: Z, type: timber-column, diameter: 300 mm, height: 4 m, effective_length: 1 m, timber: TC13A"
+    )
+    (tmp_path / "p.yaml").write_text(f"members: [{column}, axial_load: 50 kN}}]")
+    said = [note.text.zh for note in conclusions(printed(load_results(tmp_path / "p.yaml")["Z"], STANDARD))]
+    assert sum("计算长度不足柱高的一半" in text for text in said) == 1
+
+
+def test_the_other_checks_share_their_decimals(many):
+    lines = (
+        line for result in many for line in compact.body(*_shown(result)) if getattr(line, "table", None)
+    )
+    ratios = [
+        row[3].maths[-1].digits for line in lines if line.anchor == "tabulated" for row in line.table.rows
+    ]
+    assert len(ratios) > 5 and {len(digits.partition(".")[2]) for digits in ratios} == {3}
+
+
+def _shown(result):
+    shown = printed(result, STANDARD)
+    return shown, Figures(shown.entries)

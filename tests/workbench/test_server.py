@@ -120,6 +120,10 @@ def test_the_sheet_has_the_books_digits_without_pango(address):
     assert len(steps) > 50 and {job.digits[step.name] for step in steps if step.name != "A_frp"} <= shown
 
 
+def test_a_grade_has_its_subscript(address):
+    assert re.search("[ ：][ab]<sub>u</sub>", ask(address, "/sheet?of=member:L5-2")[1])
+
+
 def test_stopping_keeps_unsaved_edits(tmp_path):
     with served(hall_in(tmp_path)) as address:
         ask(

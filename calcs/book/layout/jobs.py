@@ -12,7 +12,6 @@ from typing import Any
 from urllib.parse import quote
 
 import jinja2
-from markupsafe import Markup
 
 from calcs.book.layout import templating
 from calcs.book.layout.inks import Inks, in_runs
@@ -25,7 +24,7 @@ from calcs.model.results import SheetResult
 from calcs.model.text import LANGUAGES, Language, language_tag
 from calcs.wording import compact, member, numbers
 from calcs.wording.detail import Style, printed
-from calcs.wording.words import GRADE_SUBSCRIPT
+from calcs.wording.words import graded
 
 FRAME_TEMPLATE = "frame.html"
 _FLOWING = ("member.html", "sections.html")
@@ -102,16 +101,11 @@ def sheet_of(result: SheetResult, figures: Figures, language: Language, style: S
     }
 
 
-def _graded(html: Markup) -> Markup:
-    """`au` with its subscript."""
-    return Markup(GRADE_SUBSCRIPT.sub("<sub>u</sub>", str(html)))
-
-
 @lru_cache(maxsize=4)
 def _environment(sources: tuple[tuple[str, str], ...], language: Language) -> jinja2.Environment:
     jinja = templating.environment(dict(sources), language)
     jinja.globals |= {"language_tag": language_tag(language), "picture": _address}
-    jinja.filters |= {"note": member.note_text, "in_runs": in_runs, "graded": _graded}
+    jinja.filters |= {"note": member.note_text, "in_runs": in_runs, "graded": graded}
     return jinja
 
 

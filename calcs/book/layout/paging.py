@@ -14,18 +14,20 @@ from calcs.model.text import Language
 from calcs.typesetting import fonts, rows
 from calcs.typesetting.ink import POINTS_PER_MM, wrapped
 from calcs.wording import words
-from calcs.wording.blocks import Block, Items, Paragraph, Section, Subheading, Table
+from calcs.wording.blocks import Block, Items, Paragraph, Picture, Section, Subheading, Table
 
 # As in book.css.
 _WIDTH = 172 * POINTS_PER_MM
 _PAGE_HEIGHT = 246 * POINTS_PER_MM - 10  # less a little, for error
 _TITLE, _SUBHEADING, _ROW_PADDING, _TABLE_MARGIN = 46, 29, 6.8, 6
-_COMPACT_PADDING = 4.4
+_COMPACT_PADDING, _CAPTION = 4.4, 30
 _LEAST_ROOM = 150  # for a heading, its prose and the first rows of its table
 _FEWEST_ROWS = 3  # on the last page of a table
 
 
-def _prose_height(block: Block, language: Language) -> float:
+def _height(block: Block, language: Language) -> float:
+    if isinstance(block, Picture):
+        return float(block.drawing.height * POINTS_PER_MM + _CAPTION)
     if not isinstance(block, Paragraph | Items):
         return _SUBHEADING
     texts = (block.text,) if isinstance(block, Paragraph) else block.texts
@@ -46,19 +48,27 @@ def pages_of(
         pages[-1][-1] = replace(pages[-1][-1], blocks=(*pages[-1][-1].blocks, block))
 
     for section in sections:
-        if used > _PAGE_HEIGHT - _LEAST_ROOM:
+        are_tables = [isinstance(block, Table) for block in section.blocks]  # prose alone is never cut
+        whole = (
+            0 if any(are_tables) else title + math.fsum(_height(block, language) for block in section.blocks)
+        )
+        if used and used > _PAGE_HEIGHT - max(_LEAST_ROOM, whole):
             pages.append([])
             used = 0
         pages[-1].append(replace(section, blocks=()))
         used += title
-        has_tables = any(isinstance(block, Table) for block in section.blocks)  # prose alone is never cut
-        for block in section.blocks:
-            if has_tables and isinstance(block, Subheading) and used > _PAGE_HEIGHT - _LEAST_ROOM:
+        for at, block in enumerate(section.blocks):
+            may_start_a_page = any(are_tables) and (
+                isinstance(block, Subheading) or (at and are_tables[at - 1])
+            )
+            if may_start_a_page and used > _PAGE_HEIGHT - _LEAST_ROOM:
                 pages.append([Section("", words.CONTINUED.format(title=section.title), (), section.number)])
                 used = title
             if not isinstance(block, Table):
                 add(block)
-                used += _prose_height(block, language)
+                height = _height(block, language)
+                is_carried_over = isinstance(block, Picture) and used + height > _PAGE_HEIGHT  # by WeasyPrint
+                used = height if is_carried_over else used + height
                 continue
             head = rows.set_head(block.columns, _WIDTH, language).height + _ROW_PADDING + _TABLE_MARGIN
             start, used = 0, used + head

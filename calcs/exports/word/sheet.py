@@ -10,7 +10,7 @@ from PIL import Image, ImageOps
 from calcs import drawing
 from calcs.exports import wording
 from calcs.exports.word import lines
-from calcs.exports.word.markup import Paragraph, tag
+from calcs.exports.word.markup import SUBSCRIPT, Paragraph, tag
 from calcs.exports.word.writer import EQUATION, INDENT, SMALL, STEP, WIDTH, Writer
 from calcs.model import notation
 from calcs.model.figures import Figures
@@ -74,6 +74,15 @@ def fitted(picture: bytes, box: tuple[float, float]) -> tuple[bytes, float]:
 
 
 def _note(writer: Writer, note: Note) -> Paragraph:
+    if note.is_grade:
+        paragraph, parts = (
+            writer.paragraph(style=SMALL),
+            words.GRADE_SUBSCRIPT.split(note.text.say(writer.language, "\n")),
+        )
+        paragraph.content += (
+            writer.run(part, "quiet", shape=SUBSCRIPT * (at % 2)) for at, part in enumerate(parts)
+        )
+        return paragraph
     text = note.text if note.kind is NoteKind.INFO else content.note_text(note)
     return writer.paragraph(text, SMALL, "conditional" if note.kind is NoteKind.WARNING else "quiet")
 
