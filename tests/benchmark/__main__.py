@@ -3,7 +3,6 @@
 import argparse
 import compileall
 import ctypes.util
-import json
 import os
 import platform
 import shutil
@@ -23,6 +22,13 @@ from tests.halls import halls
 from tests.workbench.driving import hall_in
 
 EXAMPLE = Path(__file__).parents[2] / "projects/hall.yaml"
+RATIOS = (
+    ("handcalcs", "cold build", "seconds"),
+    ("cold build", "Typst", "seconds"),
+    ("verify", "cold build", "seconds"),
+    ("verify", "cold build", "peak_mb"),
+    ("rebuild", "check", "seconds"),
+)
 
 
 def calcs_command(*arguments, cache=None):
@@ -38,49 +44,53 @@ def seconds(runs):
     return median(run.seconds for run in runs)
 
 
+def baselines(project, folder):
+    """Writes their sources, and returns a function that times each."""
+    results = calcs.evaluate(project)
+    baseline.prepare(results, typed := folder / "baseline.json")
+    limit.prepare(results, source := folder / "limit.typ")
+
+    def typst():
+        run = measure(["typst", "compile", source])
+        source.with_suffix(".pdf").unlink()  # which fails where it wrote none
+        return run
+
+    return {"Typst": typst, "handcalcs": partial(measure, [sys.executable, baseline.__file__, typed])}
+
+
 def run_size(count, options, folder):
+    """A shared machine's speed drifts, so each round times every command. A ratio is their median."""
     project, file = projects.generate(count, options.lang), folder / "project.yaml"
     book = folder / "project.pdf"
+    others = baselines(project, folder) if count <= options.baseline_up_to else {}
 
     # Each round builds cold, changes another member and rebuilds. The next round's cold build must match.
-    rounds = options.rounds if count <= 100 else 1
-    colds, rebuilds, checks, verifies, books = [], [], [], [], []
-    for number in range(rounds):
+    rounds, books = [], []
+    for number in range(options.rounds):
         projects.write(project, file)
-        colds.append(build(file, folder, f"cache {number}", options))
+        runs = {name: run() for name, run in reversed(others.items())}
+        runs["cold build"] = build(file, folder, f"cache {number}", options)
         books.append(book.read_bytes())
-        checks.append(calcs_command("check", file))
-        verifies.append(calcs_command("verify", book))
-        assert verifies[-1].status == 0, "the book does not verify"
-        project = projects.with_one_change(project, count * (number + 1) // (rounds + 1))
+        runs["verify"] = calcs_command("verify", book)
+        assert runs["verify"].status == 0, "the book does not verify"
+        project = projects.with_one_change(project, count * (number + 1) // (options.rounds + 1))
         projects.write(project, file)
-        rebuilds.append(build(file, folder, f"cache {number}", options))
+        runs["check"] = calcs_command("check", file)
+        runs["rebuild"] = build(file, folder, f"cache {number}", options)
         books.append(book.read_bytes())
-    cold, rebuild, check, verify = map(seconds, (colds, rebuilds, checks, verifies))
-    cold_mb, verify_mb = (round(max(run.peak_mb for run in runs)) for runs in (colds, verifies))
+        rounds.append(runs)
     with pikepdf.open(book) as pdf:
         pages = len(pdf.pages)
     row = {"members": count, "pages": pages, "kB a page": book.stat().st_size / pages / 1e3}
-    row |= {"cold build, s": cold, "on the clock, s": median(run.wall for run in colds)}
-    row |= {"check, s": check, "rebuild, s": rebuild, "rebuild / check": rebuild / check}
-    row |= {"verify, s": verify, "verify / cold": verify / cold}
-    row |= {"cold, MB": cold_mb, "verify, MB": verify_mb, "verify / cold, in memory": verify_mb / cold_mb}
-    if rounds > 1:
+    for name in rounds[0]:
+        for unit, part in (("s", "seconds"), ("processor s", "processor"), ("MB", "peak_mb")):
+            row[f"{name}, {unit}"] = median(getattr(runs[name], part) for runs in rounds)
+    for top, bottom, part in RATIOS:
+        if {top, bottom} <= rounds[0].keys():
+            ratios = sorted(getattr(runs[top], part) / getattr(runs[bottom], part) for runs in rounds)
+            row[f"{top} / {bottom}, {part}"] = f"{median(ratios):.3g} ({ratios[0]:.3g} to {ratios[-1]:.3g})"
+    if options.rounds > 1:
         row["rebuild has a cold build's bytes"] = books[1:-1:2] == books[2::2]
-    if count <= options.baseline_up_to:
-        typed = folder / "baseline.json"
-        row["steps"] = baseline.prepare(results := calcs.evaluate(project), typed)
-        theirs = measure([sys.executable, baseline.__file__, typed])
-        split = json.loads(typed.with_suffix(".times").read_text())
-        row |= {
-            "baseline, s": theirs.seconds,
-            **{f"of which {name}, s": part for name, part in split.items()},
-        }
-        row |= {"baseline's peak memory, MB": round(theirs.peak_mb), "baseline / cold": theirs.seconds / cold}
-        limit.prepare(results, source := folder / "limit.typ")
-        typst = measure(["typst", "compile", source]).seconds
-        assert source.with_suffix(".pdf").exists()
-        row |= {"Typst, s": typst, "cold / Typst": cold / typst}
     return row
 
 
@@ -129,7 +139,7 @@ def run_linked(count, options, folder):
     return {
         "linked members": count,
         "check, s": check,
-        "an edit, on the clock, s": editing.seconds(file, purlin),
+        "an edit, s": editing.seconds(file, purlin),
     }
 
 
@@ -173,7 +183,7 @@ def main():
     parser.add_argument("--parts", choices=PARTS, nargs="+", default=list(PARTS))
     parser.add_argument("--sizes", type=int, nargs="+", default=[10, 100, 1000])
     parser.add_argument("--baseline-up-to", type=int, default=100, metavar="MEMBERS")
-    parser.add_argument("--rounds", type=int, default=3, help="of each size up to 100; medians are given")
+    parser.add_argument("--rounds", type=int, default=3, help="medians are given")
     parser.add_argument("--jobs", type=int, default=2)
     parser.add_argument("--lang", choices=["zh", "en", "both"], default="zh")
     options = parser.parse_args()
@@ -185,7 +195,7 @@ def main():
     subsetter = "present" if ctypes.util.find_library("harfbuzz-subset") else "absent"
     print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}")
     print(f"Language {options.lang}, {options.jobs} jobs. The system's HarfBuzz subsetter is {subsetter}.")
-    print("Seconds are the processor's, in all processes, unless they are on the clock.\n")
+    print("Seconds are on the clock, unless they are the processor's, in all processes.\n")
     for part in options.parts:
         print(table(list(rows_of(part, options))), end="\n\n", flush=True)
 

@@ -5,11 +5,9 @@ a branch only the case that applies.
 """
 
 import json
-import os
 import re
 import subprocess
 import sys
-import time
 from pathlib import Path
 
 from calcs.model.copying import replace
@@ -23,7 +21,7 @@ PREAMBLE = r"""\documentclass[a4paper]{article}
 
 
 def prepare(results, path):
-    """Writes what the engineer would have typed. This is not timed. Returns the number of steps."""
+    """Writes what the engineer would have typed. This is not timed."""
     from calcs.exports.notebook.prelude import PRELUDE
     from calcs.exports.notebook.source import Source, unit_names
 
@@ -40,7 +38,6 @@ def prepare(results, path):
         ]
     prelude = PRELUDE.replace("UNITS", "\n".join(f"{name} = ureg.{name}" for name in units))
     path.write_text(json.dumps({"prelude": prelude, "members": members}))
-    return sum(map(len, members.values()))
 
 
 def typeset(path):
@@ -60,11 +57,6 @@ def typeset(path):
         command = ["xelatex", "-halt-on-error", "-interaction=batchmode", path.with_suffix(".tex").name]
         if subprocess.run(command, cwd=path.parent, check=False).returncode:
             sys.exit(2)
-    split = {
-        "handcalcs": time.process_time(),
-        "xelatex": os.times().children_user + os.times().children_system,
-    }
-    path.with_suffix(".times").write_text(json.dumps(split))
 
 
 if __name__ == "__main__":

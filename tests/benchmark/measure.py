@@ -9,13 +9,13 @@ from dataclasses import dataclass
 
 import psutil
 
-SAMPLE_SECONDS = 0.2
+SAMPLE_SECONDS = 0.1
 
 
 @dataclass(frozen=True)
 class Run:
-    seconds: float  # of the processor, user and system, with those of the processes that it started
-    wall: float
+    seconds: float  # on the clock
+    processor: float  # seconds, user and system, with those of the processes that it started
     status: int
     peak_mb: float  # the sum of resident sets, so shared pages count once for each process
 
@@ -40,8 +40,8 @@ def measure(command, environment=None, folder=None):
     process = subprocess.Popen(command, env=environment, cwd=folder, stdout=subprocess.DEVNULL)
     threading.Thread(target=sample, daemon=True).start()
     status = process.wait()
-    wall, seconds = time.perf_counter() - start, _children_seconds() - used
+    seconds, processor = time.perf_counter() - start, _children_seconds() - used
     finished.set()
     if status not in (0, 1):  # 1 only says that a random member fails its check
         raise SystemExit(f"{' '.join(map(str, command))} ended with status {status}")
-    return Run(seconds, wall, status, peak / 1e6)
+    return Run(seconds, processor, status, peak / 1e6)
