@@ -69,10 +69,12 @@ class Publisher(contextlib.AbstractContextManager["Publisher"]):
         cache: Path | str | None,
         progress: Progress | None,
         detail: Detail | Style | None = None,
+        is_proof: bool = False,
     ) -> None:
+        """A proof is only for comparing pages. It has no links, and its records are empty."""
         if isinstance(detail, str) and detail not in DETAILS:
             raise ValueError(f"detail must be one of {', '.join(DETAILS)}")
-        self._detail = detail
+        self._detail, self._is_proof = detail, is_proof
         if language is not None and language not in LANGUAGES:
             raise ValueError(f"language must be one of {', '.join(LANGUAGES)}")
         if jobs is not None and jobs < 1:
@@ -95,10 +97,7 @@ class Publisher(contextlib.AbstractContextManager["Publisher"]):
         with contextlib.suppress(InputError):  # `book` meets it again, once the members' faults are reported
             self._sheet(project, result)
 
-    def book(
-        self, results: Results, changed: Mapping[str, frozenset[str]] | None = None, is_proof: bool = False
-    ) -> Book:
-        """A proof is only for comparing pages. It has no links, and its records are empty."""
+    def book(self, results: Results, changed: Mapping[str, frozenset[str]] | None = None) -> Book:
         project = results.project
         language = self._language or project.info.language
         try:
@@ -111,7 +110,7 @@ class Publisher(contextlib.AbstractContextManager["Publisher"]):
             records = dict[str, attachments.File]()
 
             def make_records() -> None:
-                records.update(attachments.blanks() if is_proof else attachments.records(results))
+                records.update(attachments.blanks() if self._is_proof else attachments.records(results))
 
             frame, chapters = _lay_out(outline, sheets, language, changed, shop, make_records)
             bound = bind(frame, chapters, language)
@@ -121,8 +120,6 @@ class Publisher(contextlib.AbstractContextManager["Publisher"]):
         pdfa.declare(bound.catalogue, title.say(language), language)
         layout = attachments.Layout(language, printer.detail, printer.overridden, changed, *_index(chapters))
         attachments.attach(bound, results, layout, records)
-        if not is_proof:
-            bound.add_links()
         return Book(bound.save(), missing_characters(frame, chapters), records[attachments.RESULTS].data)
 
     def _open(self, project: Project) -> tuple[Printer, Shop]:
@@ -133,7 +130,10 @@ class Publisher(contextlib.AbstractContextManager["Publisher"]):
                 templating.own_templates() | overrides, language, bool(overrides), self._style(project).detail
             )
             pool = process_pool.Workers(printer, self._jobs)
-            self._opened = printer, Shop(pool, Cache(self._folder, printer), self._progress)
+            self._opened = (
+                printer,
+                Shop(pool, Cache(self._folder, printer), self._progress, not self._is_proof),
+            )
         return self._opened
 
     def _sheet(self, project: Project, result: SheetResult) -> int:

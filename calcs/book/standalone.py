@@ -24,5 +24,4 @@ def print_template(template: str, context: Mapping[str, Any], language: Language
     )
     bound = bind(frame, [Chapter("report", "", [part])], language)
     pdfa.declare(bound.catalogue, title.say(language), language)
-    bound.add_links()
     return bound.save()

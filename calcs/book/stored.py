@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import io
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -42,10 +42,26 @@ class Damaged(InputError):
 class StoredBook:
     path: Path
     data: bytes
-    pdf: pikepdf.Pdf
-    attached: Mapping[str, bytes]
-    inputs: Data
-    index: Data
+
+    @cached_property
+    def pdf(self) -> pikepdf.Pdf:
+        return _pdf(self.path, self.data)
+
+    @cached_property
+    def pages(self) -> list[pikepdf.Object]:
+        return [page.obj for page in self.pdf.pages]
+
+    @cached_property
+    def attached(self) -> Mapping[str, bytes]:
+        return _attachments(self.path, self.pdf)
+
+    @cached_property
+    def index(self) -> Data:
+        return _parsed(self.path, INDEX, self.attached[INDEX])
+
+    @cached_property
+    def inputs(self) -> Data:
+        return {"members": []} | _parsed(self.path, INPUTS, self.attached[INPUTS])
 
     @cached_property
     def results(self) -> Data:
@@ -61,9 +77,12 @@ class StoredBook:
         """Written anew, so that a release's YAML reader can see nothing in them that JSON's does not."""
         return resolved.encoded(msgspec.json.decode(self.attached[INPUTS]))
 
-    def free_results(self) -> None:
-        """They take more memory than the whole file, and are parsed again if they are asked for."""
-        vars(self).pop("results", None)
+    def close(self) -> None:
+        """Frees what takes several times the file's size. It is read again if it is asked for."""
+        if "pdf" in vars(self):
+            self.pdf.close()
+        for name in ("pdf", "pages", "attached", "results", "results_in_brief"):
+            vars(self).pop(name, None)
 
     @property
     def language(self) -> Language:
@@ -106,14 +125,8 @@ def read_file(path: Path, limit: int, language: Language | None = None) -> bytes
 @contextmanager
 def opened(path: Path, data: bytes | None = None, reading_results: bool = True) -> Iterator[StoredBook]:
     """Raises InputError where this is no book that can be read."""
-    data = read_file(path, MOST_FILE_BYTES) if data is None else data
-    with _pdf(path, data) as pdf:
-        attached = _attachments(path, pdf)
-        index = _parsed(path, INDEX, attached[INDEX])
-        inputs: Data = {"members": []} | _parsed(path, INPUTS, attached[INPUTS])
-        book = StoredBook(path, data, pdf, attached, inputs, index)
-        if reading_results:
-            _ = book.results  # so that damage shows now
+    with closing(StoredBook(path, read_file(path, MOST_FILE_BYTES) if data is None else data)) as book:
+        _ = book.index, book.inputs, reading_results and book.results  # so that damage shows now
         yield book
 
 

@@ -8,10 +8,13 @@ from calcs.model.notation import Box, Fenced, Numeral, Radical, Raised, Row, Sig
 
 _ONE_LINE = 125  # characters of a whole working
 _SHORT_TOP = 45
+_HOLDERS = (Stack, Fenced, Radical, Raised)  # which are a fraction, or may hold one
 
 
 def slashed(rows: tuple[Row, ...]) -> tuple[Row, ...]:
     """A long working keeps the bar of its main fractions, under which it is half as wide."""
+    if not any(isinstance(box, _HOLDERS) for row in rows for box in row):
+        return rows
     is_short = sum(len(notation.plain(row)) for row in rows) <= _ONE_LINE
     return tuple(_row(row, is_short) for row in rows)
 

@@ -7,7 +7,7 @@ import math
 import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 
 import uharfbuzz as hb
@@ -115,6 +115,7 @@ def glyph(character: str, face: Face = SANS) -> Glyph | None:
     return None
 
 
+@lru_cache(maxsize=8192)
 def text_width(text: str, size: float, face: Face = SANS) -> float:
     """The width of one line without kerning, in the unit of `size`."""
     # Not sum(): it rounds otherwise from Python 3.12, which would move text from one book to the next.

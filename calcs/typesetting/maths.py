@@ -48,6 +48,7 @@ class _Style(Struct, frozen=True):
     def text(self, text: str, face: Face = fonts.SERIF) -> Ink:
         return lettering(text, face, self.size)
 
+    @lru_cache(maxsize=64)  # noqa: B019
     def smaller(self) -> _Style:
         return replace(self, size=self.size * (0.85 if self.script else _SCRIPT), script=True)
 
@@ -157,6 +158,8 @@ class _Style(Struct, frozen=True):
         """Breaks before an operator, the loosest one that leaves the line reasonably full."""
         indent = 1.2 * self.size
         pieces, lines = self.pieces(row, room - 2 * indent), list[Ink]()
+        if pieces and (whole := beside([piece.ink for piece in pieces])).width <= room:
+            return [whole]
         while pieces:
             used, best, end = indent if lines else 0.0, None, len(pieces)
             for index, piece in enumerate(pieces):

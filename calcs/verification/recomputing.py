@@ -51,7 +51,6 @@ def recompute(book: StoredBook, ahead: HeadStart | None = None) -> Recomputation
 
 
 def _try(book: StoredBook, release: Release, ahead: HeadStart | None) -> tuple[list[Finding], Bits]:
-    book.free_results()  # while the release makes its own
     try:
         inputs = book.plain_inputs
         answer = ahead.record(inputs) if ahead else running.run(release, "record", inputs)

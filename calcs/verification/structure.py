@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import io
 import re
 from collections.abc import Collection, Iterator
 
-from pikepdf import Array, Dictionary, Name, Object
+from pikepdf import Array, Dictionary, Name, Object, Pdf
 
 from calcs.book.stored import MOST_ATTACHED_BYTES, StoredBook
 from calcs.verification.drawn.geometry import Box, overlap
@@ -20,6 +21,7 @@ _OWN_LINK = re.compile(
     rb"<< /Border \[ 0 0 0 \] /Dest \[ \d+ 0 R /XYZ null -?\d+ null \] "
     rb"/F 4 /Rect \[[-\d ]+\] /Subtype /Link >>"
 )
+_PAGES_AT_ONCE = 200
 _MM = 72 / 25.4
 _TITLE_BLOCK: Box = (0, 267 * _MM, 210 * _MM, 297 * _MM)  # with the margin around it
 _LARGEST_NOTE = 40  # points, of a sticky note's icon
@@ -34,6 +36,7 @@ def check(pages: Pages, signed: Collection[str]) -> Iterator[Finding]:
     """`signed` names the fields whose signatures have been examined."""
     book = pages.book
     yield from _catalogue(book)
+    only_linked = set(_only_linked(pages))
     for number, page in enumerate(pages.objects, 1):
         member = book.member_on(number)
         if any(key in page for key in _ALTERS_A_PAGE) or page.get("/Rotate") not in (None, 0):
@@ -43,9 +46,7 @@ def check(pages: Pages, signed: Collection[str]) -> Iterator[Finding]:
                 number,
                 member,
             )
-        for annotation in page.get("/Annots", Array()):
-            if _OWN_LINK.fullmatch(annotation.unparse(resolved=True)):
-                continue
+        for annotation in Array() if number in only_linked else page.get("/Annots", Array()):
             kind = annotation.get("/Subtype")
             if kind == Name.Widget and _field_name(annotation) in signed:
                 yield from _signature(pages, number, annotation)
@@ -64,6 +65,28 @@ def check(pages: Pages, signed: Collection[str]) -> Iterator[Finding]:
                     member,
                     kind=str(kind or "?").lstrip("/"),
                 )
+
+
+def _only_linked(pages: Pages) -> Iterator[int]:
+    """The pages with no annotation but our own links. qpdf forgets an object only with its file."""
+
+    def is_plain(page: Object, twin: Object | None) -> bool:
+        if twin is None or _spelled(twin.get("/Annots")) != _spelled(page.get("/Annots")):
+            return False  # qpdf mended the tree of pages
+        return all(_OWN_LINK.fullmatch(_spelled(item)) for item in twin.get("/Annots", ()))
+
+    for start in range(0, len(pages.objects), _PAGES_AT_ONCE):
+        some = enumerate(pages.objects[start : start + _PAGES_AT_ONCE], start + 1)
+        with Pdf.open(
+            io.BytesIO(pages.book.data), attempt_recovery=False, inherit_page_attributes=False
+        ) as pdf:
+            plain = [number for number, page in some if is_plain(page, pdf.get_object(page.objgen))]
+            if not pdf.get_warnings():
+                yield from plain
+
+
+def _spelled(item: object) -> bytes:
+    return item.unparse(resolved=True) if isinstance(item, Object) else b""
 
 
 def _catalogue(book: StoredBook) -> Iterator[Finding]:

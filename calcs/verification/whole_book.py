@@ -87,13 +87,14 @@ def _verify(
     try:
         leaves = all_pages.Pages(book)
         findings += all_pages.seals(leaves)
-        # Before the annotations are parsed, since the two together would take most memory.
+        findings += structure.check(leaves, signed.fields)
+        irregular = book.pdf.get_warnings()
+        book.close()  # while it is typeset afresh
         compared, is_proven = (
             checking.check(leaves, release, recomputed.bits, progress, ahead) if release else ([], False)
         )
-        findings += [*structure.check(leaves, signed.fields), *compared]
-        findings += leaves.faults
-        if irregular := book.pdf.get_warnings():
+        findings += [*compared, *leaves.faults]
+        if irregular:
             text = (
                 "文件有不规范之处，不同阅读器的显示可能不同：{why}",
                 "The file is irregular, so viewers may show it differently: {why}",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 
 from msgspec import Struct
 
@@ -130,6 +131,7 @@ def photos(result: SheetResult) -> tuple[Photo, ...]:
     return tuple(item for item in found if isinstance(item, Photo)) if isinstance(found, tuple) else ()
 
 
+@lru_cache(maxsize=1024)
 def citation(source: Source, confirmation: Confirmation | None = None) -> Citation:
     label = Text.same(confirmation.clause) if confirmation and confirmation.clause else source.label
     text = Text("{mark} {label}", "{mark} {label}").format(mark=words.SOURCE_MARKS[source.kind], label=label)

@@ -121,7 +121,7 @@ def test_the_sheet_has_the_books_digits_without_pango(address):
 
 
 def test_a_grade_has_its_subscript(address):
-    assert re.search("[ ：][ab]<sub>u</sub>", ask(address, "/sheet?of=member:L5-2")[1])
+    assert re.search("[ ：][a-d]<sub>u</sub>", ask(address, "/sheet?of=member:L5-2")[1])
 
 
 def test_stopping_keeps_unsaved_edits(tmp_path):

@@ -63,6 +63,9 @@ class Part(Struct, frozen=True, array_like=True):
     missing: str = ""  # characters that no font has
     figures: dict[str, str] = {}  # a member's printed numbers, for the summary
 
+    def without_links(self) -> Part:
+        return replace(self, pages=[replace(page, links=[], jumps=b"") for page in self.pages])
+
     def as_bytes(self) -> bytes:
         return msgpack.encode(self)
 

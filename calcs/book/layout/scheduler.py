@@ -13,7 +13,8 @@ Progress = Callable[[int, int], None]
 
 
 class Shop:
-    def __init__(self, workers: Workers, cache: Cache, progress: Progress | None) -> None:
+    def __init__(self, workers: Workers, cache: Cache, progress: Progress | None, keeps_links: bool) -> None:
+        self._keeps_links = keeps_links
         self._workers, self.cache, self._progress = workers, cache, progress
         self._keys: list[str] = []  # by ticket
         self._parts: dict[int, Part] = {}
@@ -30,7 +31,8 @@ class Shop:
 
     def wait(self) -> None:
         for ticket, data in self._workers.finished():
-            self._parts[ticket] = Part.from_bytes(data)
+            part = Part.from_bytes(data)
+            self._parts[ticket] = part if self._keeps_links else part.without_links()
             self.cache.put(self._keys[ticket], data)
             self._report(len(self._keys) + 1)  # the last step is `close`
 

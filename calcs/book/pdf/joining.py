@@ -86,7 +86,7 @@ class Bound:
                 found.append(digests.page(kinds[leaf.resources], content))
         return found
 
-    def add_links(self) -> None:
+    def _add_links(self) -> None:
         """They are most of a book's objects, and no part of what it draws."""
         for leaf in (leaf for leaf in self._leaves if leaf.links):
             whole = _LINK + leaf.links.replace(b"\n", b">>\n" + _LINK) + b">>"
@@ -95,6 +95,7 @@ class Bound:
 
     def save(self) -> bytes:
         objects, pdf = self._objects, self.catalogue
+        self._add_links()
         objects[self._root] = b"<<%b%b>>" % (objects.entries(pdf.Root, "/Pages"), self._structure)
         return objects.save(self._root, objects.written(pdf.trailer.Info))
 

@@ -5,9 +5,8 @@ from __future__ import annotations
 import io
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import dataclass
-from functools import cache
 from typing import Any
 
 import uharfbuzz as hb
@@ -61,7 +60,7 @@ def _examine(key: str, font: Object, axes: Axes) -> tuple[Typeface, list[Finding
         return Typeface({}, {}), [fault(*text, name=name or key)]
     ours = hb.Font(hb.Face(face.blob))
     ours.set_variations(dict(axes.get(name, {})) if face.variable else {})
-    own_letters = _own_letters(face)
+    own_letters = _own_letters(face, widths.keys())
     letters, redrawn, remapped = {}, [], []
     for index, width in widths.items():
         text_of, own = mapped.get(index, ""), own_letters.get(index, "")
@@ -105,12 +104,12 @@ def _misreads(text: str, own: str) -> bool:
     )
 
 
-@cache
-def _own_letters(face: Face) -> dict[int, str]:
+def _own_letters(face: Face, indices: Container[int]) -> dict[int, str]:
     letters: dict[int, str] = {}
-    for code in sorted(face.metrics.face.unicodes):
-        index = face.metrics.get_nominal_glyph(code)
-        letters[index] = letters.get(index, "") + chr(code)
+    codes = sorted(face.metrics.face.unicodes)
+    for code, index in zip(codes, map(face.metrics.get_nominal_glyph, codes), strict=True):
+        if index in indices:
+            letters[index] = letters.get(index, "") + chr(code)
     return letters
 
 

@@ -25,7 +25,7 @@ class Pages:
     """A book's pages, counted from 1."""
 
     def __init__(self, book: StoredBook) -> None:
-        self.book, self.objects = book, [page.obj for page in book.pdf.pages]
+        self.book = book
         self.faults: list[Finding] = []
         self._typefaces: dict[tuple[int, int], typefaces.Typeface] = {}
         digests = Digests(pixels=False)
@@ -36,6 +36,10 @@ class Pages:
             letters = set(self._typefaces[number].letters)
             self.glyphs[name] = self.glyphs.get(name, letters) & letters
             self.faults += faults
+
+    @property
+    def objects(self) -> list[Object]:
+        return self.book.pages
 
     def _guarded(self, number: int, read: Callable[..., _T], otherwise: _T) -> _T:
         try:

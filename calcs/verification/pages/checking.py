@@ -22,7 +22,6 @@ def check(
 ) -> tuple[list[Finding], bool]:
     """The findings, and whether every page was proven whole."""
     book, findings = pages.book, []
-    book.free_results()
     if any(resolved.pictures_in(book.inputs)):
         findings.append(
             remark(

@@ -15,5 +15,7 @@ __all__ = ["evaluate", "explain", "fingerprint", "record", "restore", "typeset"]
 
 def typeset(results: Any, options: Mapping[str, Any], progress: Callable[[int, int], None]) -> bytes:
     """With no cache, so that the pages owe nothing to the build that is being checked."""
-    with Publisher(options["language"], options["jobs"], None, progress, options["detail"]) as publisher:
-        return publisher.book(results, options["changed"], is_proof=True).pdf
+    with Publisher(
+        options["language"], options["jobs"], None, progress, options["detail"], is_proof=True
+    ) as publisher:
+        return publisher.book(results, options["changed"]).pdf

@@ -15,7 +15,7 @@ class HeadStart(Publisher):
     """Helpers lay the sheets out while the book's other checks are made. The inputs must name no file."""
 
     def __init__(self, options: Mapping[str, Any], progress: Progress | None) -> None:
-        super().__init__(options["language"], None, None, progress, options["detail"])
+        super().__init__(options["language"], None, None, progress, options["detail"], is_proof=True)
         changed = options["changed"]
         self._changed = changed and {sheet: frozenset(names) for sheet, names in changed.items()}
         self._results: Results | None = None
@@ -28,4 +28,4 @@ class HeadStart(Publisher):
     def typeset(self) -> bytes:
         assert self._results is not None
         with in_this_process():
-            return self.book(self._results, self._changed, is_proof=True).pdf
+            return self.book(self._results, self._changed).pdf
