@@ -78,7 +78,7 @@ class StepKind(StrEnum):
     LINKED = "linked"  # taken from another sheet
 
 
-class Case(Struct, frozen=True):
+class Case(Struct, frozen=True, cache_hash=True):
     condition: tree.Relation | None  # None: otherwise
     expression: tree.Node
     also: tuple[tree.Relation, ...] = ()  # further conditions that must hold with the first

@@ -72,7 +72,7 @@ class Document(Struct, frozen=True):
         return Source(SourceKind.PAPER, Text(f"表{number}", f"Table {number}"), self)
 
 
-class Source(Struct, frozen=True):
+class Source(Struct, frozen=True, cache_hash=True):
     kind: SourceKind
     locator: Text  # the clause, the equation, or a workbook rule's number
     document: Document | None = None

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from asn1crypto import x509
 
+from calcs.book.layout.gc_control import return_freed_memory
 from calcs.book.stored import MALFORMED, StoredBook
 from calcs.model.text import Language, Text
 from calcs.revisions.editions import printable
@@ -90,6 +91,7 @@ def _verify(
         findings += structure.check(leaves, signed.fields)
         irregular = book.pdf.get_warnings()
         book.close()  # while it is typeset afresh
+        return_freed_memory()
         compared, is_proven = (
             checking.check(leaves, release, recomputed.bits, progress, ahead) if release else ([], False)
         )

@@ -2,7 +2,9 @@
 
 import atexit
 import contextlib
+import ctypes
 import gc
+import sys
 from collections.abc import Iterator
 
 
@@ -27,3 +29,9 @@ def leave_to_the_system() -> None:
     """For a command that is about to end. Otherwise Python searches every object again, twice."""
     age_everything()
     atexit.register(gc.freeze)
+
+
+def return_freed_memory() -> None:
+    """glibc keeps what a library frees for later, though Python's objects never use it."""
+    if sys.platform == "linux" and hasattr(library := ctypes.CDLL(None), "malloc_trim"):
+        library.malloc_trim(0)

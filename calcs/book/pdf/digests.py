@@ -57,13 +57,16 @@ class Digests:
         """Without `pixels`, a picture counts by its size and place. `literal` takes any object as stored."""
         self.fonts: dict[tuple[str, tuple[int, int]], Object] = {}
         self._pixels, self._literal = pixels, literal
+        self._rest: dict[tuple[int, int], bytes] = {}  # of each page, beside what it draws
         self._known: dict[tuple[str, tuple[int, int]], bytes] = {}
 
     def page(self, page: Object, content: bytes | None = None) -> str:
         """`content` is its operators, where they are at hand."""
         content = operators(page) if content is None else content
         drawn = self._drawing(content, page.get("/Resources", Dictionary()))
-        return hashlib.sha256(drawn + self._entries(page, _NOT_DRAWN)).hexdigest()
+        if page.objgen == (0, 0) or page.objgen not in self._rest:
+            self._rest[page.objgen] = self._entries(page, _NOT_DRAWN)
+        return hashlib.sha256(drawn + self._rest[page.objgen]).hexdigest()
 
     def of(self, item: Object | None) -> bytes:
         return self._once("object", item)

@@ -11,9 +11,11 @@ import io
 import re
 import struct
 import zlib
-from collections.abc import Iterable, Mapping
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from concurrent.futures import Future, ThreadPoolExecutor
 from itertools import accumulate
-from typing import Any
+from typing import Any, TypeVar
 
 from pikepdf import Array, Dictionary, Name, Object, Pdf, Stream
 
@@ -22,7 +24,8 @@ from calcs.book.layout.page_run import FIRST_OWN, Part
 _HEADER = b"%PDF-1.7\n%\xbf\xf7\xa2\xfe\n"  # PDF/A asks for the second line
 _REFERENCE = re.compile(rb"(\d+) 0 R\b")
 _EFFORT = 3  # zlib's default takes twice as long, for a file a few per cent smaller
-_OBJECTS_PER_STREAM = 200
+_OBJECTS_PER_STREAM, _AHEAD = 200, 16
+_T = TypeVar("_T")
 _ENTRY = struct.Struct(">BIH")  # of the cross-reference stream
 _FREE, _IN_FILE, _IN_STREAM = range(3)
 
@@ -34,6 +37,17 @@ def packed(data: bytes) -> bytes:
 def unpacked(body: bytes) -> bytes:
     """The data of a stream of ours."""
     return zlib.decompressobj().decompress(body.partition(b"\nstream\n")[2])
+
+
+def in_a_thread(work: Callable[[_T], bytes], items: Iterable[_T]) -> Iterator[bytes]:
+    """As `map`, a little ahead of the caller. zlib leaves Python free, so the two run side by side."""
+    with ThreadPoolExecutor(1) as pool:
+        ahead = deque[Future[bytes]]()
+        for item in items:
+            ahead.append(pool.submit(work, item))
+            if len(ahead) > _AHEAD:
+                yield ahead.popleft().result()
+        yield from (made.result() for made in ahead)
 
 
 def stream(data: bytes, entries: bytes = b"") -> bytes:
@@ -127,9 +141,10 @@ class Objects:
                 loose.append(number)
             else:
                 write(number, body)
-        for start in range(0, len(loose), _OBJECTS_PER_STREAM):
-            holder, numbers = len(places), loose[start : start + _OBJECTS_PER_STREAM]
-            write(holder, self._object_stream(numbers))
+        groups = [loose[at : at + _OBJECTS_PER_STREAM] for at in range(0, len(loose), _OBJECTS_PER_STREAM)]
+        streams = in_a_thread(lambda made: stream(*made), map(self._object_stream, groups))
+        for numbers, body in zip(groups, streams, strict=True):
+            write(holder := len(places), body)
             for index, number in enumerate(numbers):
                 places[number] = _ENTRY.pack(_IN_STREAM, holder, index)
         if is_final:
@@ -141,8 +156,9 @@ class Objects:
         file.write(b"startxref\n%d\n%%%%EOF\n" % start)
         return file.getvalue()
 
-    def _object_stream(self, numbers: list[int]) -> bytes:
+    def _object_stream(self, numbers: list[int]) -> tuple[bytes, bytes]:
+        """Its data and its entries."""
         bodies = [self._bodies[number - 1] for number in numbers]
         offsets = accumulate([len(body) + 1 for body in bodies], initial=0)
         head = b"".join(map(b"%d %d ".__mod__, zip(numbers, offsets, strict=False)))
-        return stream(head + b"\n".join(bodies), b"/Type/ObjStm/N %d/First %d" % (len(numbers), len(head)))
+        return head + b"\n".join(bodies), b"/Type/ObjStm/N %d/First %d" % (len(numbers), len(head))

@@ -11,7 +11,7 @@ from pikepdf import Object, Pdf
 
 from calcs.book.layout.page_run import FIRST_OWN, FONTS, FRAME, Page, Part, destination
 from calcs.book.pdf.digests import Digests
-from calcs.book.pdf.file_writer import Objects, stream, unpacked
+from calcs.book.pdf.file_writer import Objects, in_a_thread, stream, unpacked
 from calcs.book.pdf.font_subsets import embed
 from calcs.book.pdf.overlays import STAMP_COLOURS, Stamper
 from calcs.model.text import Language
@@ -78,11 +78,12 @@ class Bound:
     def page_digests(self) -> list[str]:
         """Pages with the same resources differ only in their operators, so pikepdf reads one of each kind."""
         digests, kinds, found = Digests(), dict[int, Object](), []
+        bodies = (self._objects[leaf.content] for leaf in self._leaves)
         with self._objects.open(self._root) as pdf:
-            for leaf in self._leaves:
+            for leaf, body in zip(self._leaves, in_a_thread(unpacked, bodies), strict=True):
                 if leaf.resources not in kinds:
                     kinds[leaf.resources] = pdf.get_object(leaf.number, 0)
-                content = leaf.stamps + b"\n" + unpacked(self._objects[leaf.content])
+                content = leaf.stamps + b"\n" + body
                 found.append(digests.page(kinds[leaf.resources], content))
         return found
 

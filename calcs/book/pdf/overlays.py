@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from calcs.book.layout.page_run import Page
 from calcs.model.text import Language
@@ -25,6 +25,7 @@ class Stamper:
     starts: Mapping[str, int]
     total: int
     painter: Painter
+    _filled: dict[tuple[Rect, str], str] = field(default_factory=dict)
 
     def operators(
         self, page: Page, label: str, index: int, sheet: int, sheets: int, changed: frozenset[str]
@@ -55,10 +56,14 @@ class Stamper:
     def _fill(self, box: Rect | None, text: str, size: float, flush_right: bool = False) -> str:
         if box is None:
             return ""
-        left, bottom, right, top = box
-        ink = fitted(text, right - left, top - bottom, size)
-        baseline = (top + bottom + ink.height) / 2 - ink.ascent
-        return self.painter.paint(ink, right - ink.width if flush_right else left, baseline)[0]
+        if (box, text) not in self._filled:
+            left, bottom, right, top = box
+            ink = fitted(text, right - left, top - bottom, size)
+            baseline = (top + bottom + ink.height) / 2 - ink.ascent
+            self._filled[box, text] = self.painter.paint(
+                ink, right - ink.width if flush_right else left, baseline
+            )[0]
+        return self._filled[box, text]
 
     def _change_mark(self, box: Rect) -> str:
         _, bottom, _, top = box
