@@ -69,6 +69,7 @@ def _passphrase(language: Language) -> str:
 
 def run(arguments: argparse.Namespace) -> int:
     from calcs.book import stored
+    from calcs.book.layout.gc_control import collection_paused
     from calcs.signing import keys, pades
     from calcs.system.files import write_atomically
     from calcs.verification.findings import Weight
@@ -84,7 +85,8 @@ def run(arguments: argparse.Namespace) -> int:
         pades.require_signable(book, arguments.role, arguments.allow_failing)
         locked = keys.read_key_file(arguments.key, language)
         signer = keys.unlock(arguments.key, locked, _passphrase(language), language)
-        verification = verify(book, progress=console.progress(Text("核验", "Verifying"), language))
+        with collection_paused():
+            verification = verify(book, progress=console.progress(Text("核验", "Verifying"), language))
         pades.require_verified(book, verification)
         for finding in verification.findings:
             if finding.weight in (Weight.RESERVATION, Weight.RECALL):

@@ -4,12 +4,11 @@ from calcs import methods
 from calcs.drawing.composing import compose
 from calcs.drawing.inked import as_ink
 from calcs.drawing.marks import Drawing
-from calcs.drawing.png import as_png
 from calcs.drawing.svg import as_svg
 from calcs.model.figures import Figures
 from calcs.model.results import SheetResult
 
-__all__ = ["Drawing", "as_ink", "as_png", "as_svg", "drawings_of"]
+__all__ = ["Drawing", "as_ink", "as_svg", "drawings_of"]
 
 
 def drawings_of(

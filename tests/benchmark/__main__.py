@@ -28,6 +28,8 @@ RATIOS = (
     ("verify", "cold build", "seconds"),
     ("verify", "cold build", "peak_mb"),
     ("rebuild", "check", "seconds"),
+    ("docx", "cold build", "seconds"),
+    ("xlsx", "cold build", "seconds"),
 )
 
 
@@ -42,6 +44,19 @@ def build(file, folder, cache, options):
 
 def seconds(runs):
     return median(run.seconds for run in runs)
+
+
+def medians(rounds):
+    """A shared machine's speed drifts, so a ratio is taken within each round."""
+    row = {}
+    for name in rounds[0]:
+        for unit, part in (("s", "seconds"), ("processor s", "processor"), ("MB", "peak_mb")):
+            row[f"{name}, {unit}"] = median(getattr(runs[name], part) for runs in rounds)
+    for top, bottom, part in RATIOS:
+        if {top, bottom} <= rounds[0].keys():
+            ratios = sorted(getattr(runs[top], part) / getattr(runs[bottom], part) for runs in rounds)
+            row[f"{top} / {bottom}, {part}"] = f"{median(ratios):.3g} ({ratios[0]:.3g} to {ratios[-1]:.3g})"
+    return row
 
 
 def baselines(project, folder):
@@ -59,7 +74,6 @@ def baselines(project, folder):
 
 
 def run_size(count, options, folder):
-    """A shared machine's speed drifts, so each round times every command. A ratio is their median."""
     project, file = projects.generate(count, options.lang), folder / "project.yaml"
     book = folder / "project.pdf"
     others = baselines(project, folder) if count <= options.baseline_up_to else {}
@@ -82,13 +96,7 @@ def run_size(count, options, folder):
     with pikepdf.open(book) as pdf:
         pages = len(pdf.pages)
     row = {"members": count, "pages": pages, "kB a page": book.stat().st_size / pages / 1e3}
-    for name in rounds[0]:
-        for unit, part in (("s", "seconds"), ("processor s", "processor"), ("MB", "peak_mb")):
-            row[f"{name}, {unit}"] = median(getattr(runs[name], part) for runs in rounds)
-    for top, bottom, part in RATIOS:
-        if {top, bottom} <= rounds[0].keys():
-            ratios = sorted(getattr(runs[top], part) / getattr(runs[bottom], part) for runs in rounds)
-            row[f"{top} / {bottom}, {part}"] = f"{median(ratios):.3g} ({ratios[0]:.3g} to {ratios[-1]:.3g})"
+    row |= medians(rounds)
     if options.rounds > 1:
         row["rebuild has a cold build's bytes"] = books[1:-1:2] == books[2::2]
     return row
@@ -112,20 +120,16 @@ def run_start(options, folder):
 
 def run_exports(count, options, folder):
     """The least size stands for the example hall, whose exports are also held to its cold build."""
-    file, row = EXAMPLE, {"members": "the example"}
-    if count < 69:
-        row["cold build, s"] = build(file, folder, "cache", options).seconds
-    else:
+    file, rounds = EXAMPLE, []
+    if count >= 69:
         projects.write(halls(count), file := folder / "project.yaml")
-        row["members"] = count
-    for ending in ("docx", "xlsx"):
-        run = calcs_command("export", file, "--to", ending, "-o", folder)
-        row |= {f"{ending}, s": run.seconds, f"{ending}, MB": round(run.peak_mb)}
-        if file == EXAMPLE:
-            row[f"{ending} / cold"] = run.seconds / row["cold build, s"]
-        else:
-            row[f"{ending}, s a member"] = run.seconds / count
-    return row
+    for number in range(options.rounds if file == EXAMPLE else 1):
+        runs = {to: calcs_command("export", file, "--to", to, "-o", folder) for to in ("docx", "xlsx")}
+        rounds.append(
+            runs
+            | ({"cold build": build(file, folder, f"cache {number}", options)} if file == EXAMPLE else {})
+        )
+    return {"members": "the example" if file == EXAMPLE else count} | medians(rounds)
 
 
 def run_linked(count, options, folder):

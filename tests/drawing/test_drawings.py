@@ -10,8 +10,8 @@ import pytest
 from PIL import Image
 
 from calcs import engine, methods
-from calcs.drawing import as_png, as_svg, drawings_of
-from calcs.drawing.marks import PENS
+from calcs.drawing import as_svg, drawings_of, png
+from calcs.drawing.marks import PENS, Drawing, Pen, Stroke
 from calcs.model.figures import Figures
 from calcs.model.geometry import Areas, Callout, Dots, Figure, Look, Side
 from calcs.model.project import OWN_CALCULATIONS, Member
@@ -269,10 +269,20 @@ def test_the_svg_is_a_few_plain_paths_and_real_text():
 
 def test_the_png_shows_the_same_marks():
     (drawing,) = drawings_of(case("confined"))
-    image = Image.open(io.BytesIO(as_png(drawing, "both"))).convert("L")
+    image = Image.open(io.BytesIO(png.finished(png.drawn(drawing, "both")))).convert("L")
     pixels = 300 / 25.4
     assert image.size == pytest.approx((drawing.width * pixels, drawing.height * pixels), abs=1)
     bars = next(stroke for stroke in drawing.strokes if stroke.pen.round)
     assert all(image.getpixel((x * pixels, y * pixels)) < 40 for ((x, y),) in bars.paths)
     for item in drawing.lettering["both"]:
         assert image.crop([side * pixels for side in item.box]).getextrema()[0] < 128, item.text
+
+
+def test_a_picture_fills_a_dashed_shape_and_draws_all_its_sides():
+    square = Stroke(Pen(width=0.5, fill="#808080", dashes=(2, 0.5)), [[(2, 2), (12, 2), (12, 12), (2, 12)]])
+    image = png.drawn(Drawing(Text.same(""), 14, 14, (square,), {"en": ()}), "en").convert("L")
+    *sides, inside = (
+        image.getpixel((x * image.width // 14, y * image.height // 14))
+        for x, y in ((3, 2), (12, 3), (11, 12), (2, 11), (7, 7))
+    )
+    assert max(sides) < 50 and inside == 128

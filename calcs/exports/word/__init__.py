@@ -14,14 +14,16 @@ from calcs.exports.progress import Progress, counted, unwatched
 from calcs.exports.word.markup import computed, tag
 from calcs.exports.word.sheet import fitted, write_member
 from calcs.exports.word.writer import SMALL, Writer, element
+from calcs.model.figures import Figures
 from calcs.model.project import ROLES, Project
-from calcs.model.results import Results
+from calcs.model.results import Results, SheetResult
 from calcs.model.text import Language, Text
 from calcs.reading.values.pictures import read_picture
 from calcs.system.version import NAME, __version__
 from calcs.wording import front, words
 from calcs.wording.blocks import Section, calculation_anchor, member_anchor
 from calcs.wording.detail import FULL, printed
+from calcs.wording.numbers import digits_in
 
 _LOGO_BOX = (60, 25)  # mm
 _EDITABLE = Text(
@@ -34,15 +36,21 @@ _EDITABLE = Text(
 def export(results: Results, language: Language, progress: Progress = unwatched) -> bytes:
     writer, project = Writer(language), results.project
     outline = Outline(results, FULL)
+    known: dict[int, Figures] = {}  # by the result's identity
+
+    def figures_of(result: SheetResult) -> Figures:
+        return known.get(id(result)) or known.setdefault(id(result), Figures(printed(result, FULL).entries))
+
+    outline.digits_of = lambda result: digits_in(figures_of(result), result)
     _properties(writer, project)
     _margins(writer, project)
     _cover(writer, project)
     _sections(writer, (outline.contents,))
     _sections(writer, outline.before())
     for result in results.calculations:
-        write_member(writer, result, project, calculation_anchor(result.id))
+        write_member(writer, result, Figures(result.entries), project, calculation_anchor(result.id))
     for result in counted(outline.worked, progress):
-        write_member(writer, printed(result, FULL), project, member_anchor(result.id))
+        write_member(writer, printed(result, FULL), figures_of(result), project, member_anchor(result.id))
     _sections(writer, outline.after())
     return writer.save()
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 from calcs.model.notation import Box, Fenced, Numeral, Radical, Raised, Row, Sign, Stack, Symbol, Word
 
@@ -20,6 +21,7 @@ def width(row: Row) -> float:
     return sum(map(_width, row))
 
 
+@lru_cache(maxsize=8192)
 def _width(box: Box) -> float:
     match box:
         case Symbol(base, subscript):

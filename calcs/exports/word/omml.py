@@ -40,6 +40,7 @@ def _row(row: Row) -> str:
     return (_upright("\u200b") if row and isinstance(row[0], Sign) else "") + "".join(parts)
 
 
+@lru_cache(maxsize=8192)
 def _box(box: Box) -> str:
     match box:
         case Symbol(base, subscript):

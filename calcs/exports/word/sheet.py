@@ -29,8 +29,9 @@ _PHOTO_PIXELS = 1600
 _CITATION = tag("sz", val=16)  # half-points
 
 
-def write_member(writer: Writer, result: SheetResult, project: Project, anchor: str) -> None:
-    figures = Figures(result.entries)
+def write_member(
+    writer: Writer, result: SheetResult, figures: Figures, project: Project, anchor: str
+) -> None:
     writer.paragraph(content.heading(result), "Heading 1", anchor=anchor).starts_page = True
     if content.remark(result).en:
         writer.paragraph(content.remark(result), look="quiet")
@@ -40,8 +41,8 @@ def write_member(writer: Writer, result: SheetResult, project: Project, anchor: 
         writer.block(outcomes)
     for note in content.conclusions(result) if outcomes else ():
         _note(writer, note)
-    for item in drawing.drawings_of(result):
-        writer.picture(drawing.as_png(item, writer.language), min(item.width, WIDTH), item.caption)
+    for item in drawing.drawings_of(result, figures):
+        writer.drawing(item)
     if inputs := content.inputs_table(result, figures):
         writer.block(Subheading(words.INPUTS))
         writer.block(inputs)

@@ -5,7 +5,9 @@ from __future__ import annotations
 import hashlib
 import io
 import zipfile
+from collections import deque
 from collections.abc import Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any
 
 import docx
@@ -18,9 +20,9 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 from docx.oxml.shape import CT_Inline
 from docx.parts.image import ImagePart
-from docx.shared import Mm, Pt
+from docx.shared import Length, Mm, Pt
 
-from calcs.drawing import as_png
+from calcs.drawing import Drawing, png
 from calcs.exports import wording
 from calcs.exports.word import markup
 from calcs.exports.word.markup import Grid, Paragraph, tag
@@ -52,6 +54,7 @@ _STYLES = {
 _COLOURS = {"pass": "1B6B34", "fail": "B3261E", "over": "B3261E", "conditional": "8A5A00", "quiet": "595959"}
 _BOLD = ("strong", "pass", "fail", "over", "conditional")
 _BLANK = markup.run("\u200b")
+_DRAWINGS_AHEAD = 3  # each takes about 15 MB until it is finished
 
 
 def element(xml: str) -> Any:
@@ -71,6 +74,7 @@ class Writer:
         self._body: list[Paragraph | Grid] = []
         self._pictures = 0
         self._image_ids: dict[str, str] = {}  # by digest
+        self._pool, self._drawings = ThreadPoolExecutor(1), deque[tuple[str, Future[bytes]]]()
         self._style_ids = {name: self._style(name, *shape) for name, shape in _STYLES.items()}
         self._shape_steps()
         page = self.document.sections[0]
@@ -100,6 +104,8 @@ class Writer:
 
     def save(self) -> bytes:
         """python-docx writes a document with an empty body, and ours goes into a copy of that."""
+        self._collect_drawings()
+        self._pool.shutdown()
         self.document.save(empty := io.BytesIO())
         stream = io.BytesIO()
         with zipfile.ZipFile(empty) as source, zipfile.ZipFile(stream, "w") as package:
@@ -167,10 +173,26 @@ class Writer:
 
     def picture(self, data: bytes, width: float, caption: Text | str) -> None:
         image = Image.from_blob(data)
+        if image.sha1 not in self._image_ids:
+            self._image_ids[image.sha1] = f"image{self._pictures}"
+            self._add_image(self._image_ids[image.sha1], image)
+        self._place(self._image_ids[image.sha1], *image.scaled_dimensions(Mm(width)), caption)
+
+    def drawing(self, drawing: Drawing) -> None:
+        """Its picture is finished in a thread, while the text goes on."""
+        name, width = f"image{self._pictures}", min(drawing.width, WIDTH)
+        self._drawings.append((name, self._pool.submit(png.finished, png.drawn(drawing, self.language))))
+        self._place(name, Mm(width), Mm(width * drawing.height / drawing.width), drawing.caption)
+        self._collect_drawings(but=_DRAWINGS_AHEAD)
+
+    def _collect_drawings(self, but: int = 0) -> None:
+        while len(self._drawings) > but:
+            name, made = self._drawings.popleft()
+            self._add_image(name, Image.from_blob(made.result()))
+
+    def _place(self, name: str, width: Length, height: Length, caption: Text | str) -> None:
         self._pictures += 1
-        inline = CT_Inline.new_pic_inline(
-            self._pictures, self._image_id(image), image.filename, *image.scaled_dimensions(Mm(width))
-        )
+        inline = CT_Inline.new_pic_inline(self._pictures, name, name, width, height)
         inline.attrib.update({"distL": "0", "distR": "0"})
         inline.docPr.set("descr", wording.say(caption, self.language))
         paragraph = self.paragraph()
@@ -178,12 +200,9 @@ class Writer:
         paragraph.keeps_with_next = True
         paragraph.alignment = self.paragraph(caption, "Caption").alignment = "center"
 
-    def _image_id(self, image: Image) -> str:
-        if image.sha1 not in self._image_ids:
-            name = self._image_ids[image.sha1] = f"image{len(self._image_ids) + 1}"
-            part = ImagePart.from_image(image, PackURI(f"/word/media/{name}.{image.ext}"))
-            self.document.part.rels.add_relationship(RELATIONSHIP_TYPE.IMAGE, part, name)
-        return self._image_ids[image.sha1]
+    def _add_image(self, name: str, image: Image) -> None:
+        part = ImagePart.from_image(image, PackURI(f"/word/media/{name}.{image.ext}"))
+        self.document.part.rels.add_relationship(RELATIONSHIP_TYPE.IMAGE, part, name)
 
     # Tables
 
@@ -216,7 +235,7 @@ class Writer:
             case Table():
                 self._table(block)
             case Picture(drawing):
-                self.picture(as_png(drawing, self.language), min(drawing.width, WIDTH), drawing.caption)
+                self.drawing(drawing)
 
     def _table(self, block: Table) -> None:
         table = self.grid([column.share for column in block.columns])

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import io
 import zipfile
 from collections.abc import Mapping, Sequence
 from functools import cache
@@ -14,7 +13,7 @@ from openpyxl.packaging.custom import StringProperty
 from calcs.exports import wording
 from calcs.exports.order import from_the_top
 from calcs.exports.progress import Progress, counted, unwatched
-from calcs.exports.workbook import member, solver
+from calcs.exports.workbook import grid, member, solver
 from calcs.exports.workbook.cells import BOLD, INPUT, SOLVED, TITLE, Page, sheet_names
 from calcs.exports.workbook.member import MemberSheet, Standing
 from calcs.model.cases import DEAD, LIVE, SheetRef
@@ -83,9 +82,7 @@ def export(results: Results, language: Language, progress: Progress = unwatched)
     book.properties.creator = f"{NAME} {__version__}"
     book.custom_doc_props.append(StringProperty(name=_MARK, value=str(FORMAT)))
     book.calculation.fullCalcOnLoad = True
-    stream = io.BytesIO()
-    book.save(stream)
-    return stream.getvalue()
+    return grid.saved(book)
 
 
 def is_export(path: Path) -> bool:

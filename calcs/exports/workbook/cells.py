@@ -11,11 +11,11 @@ from typing import Any
 
 from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
-from openpyxl.styles.cell_style import StyleArray
-from openpyxl.utils import get_column_letter, quote_sheetname
+from openpyxl.utils import column_index_from_string, get_column_letter, quote_sheetname
 from openpyxl.worksheet.hyperlink import Hyperlink
 
 from calcs.exports import wording
+from calcs.exports.workbook.grid import Cell, Grid
 from calcs.model.problems import InputError, Problem
 from calcs.model.text import Language, Text
 
@@ -63,9 +63,16 @@ def number_format(value: float) -> str:
     return "0.00000E+00" if not -5 < power < 7 else ("0." + "0" * (5 - power)).rstrip(".")
 
 
-@lru_cache(maxsize=4096)
-def _length(line: str) -> int:
-    return sum(1 + (unicodedata.east_asian_width(letter) in "WF") for letter in line)
+@lru_cache(maxsize=8192)
+def _height(text: str, width: float, size: float) -> float:
+    scale = size / PLAIN.sz
+    lengths = (
+        sum(1 + (unicodedata.east_asian_width(letter) in "WF") for letter in line)
+        for line in text.split("\n")
+    )
+    return float(
+        sum(max(1, math.ceil(length * scale / (width - 2))) for length in lengths) * _LINE_HEIGHT * scale + 2
+    )
 
 
 def _nesting(formula: str) -> int:
@@ -85,7 +92,7 @@ class Page:
 
     def __init__(self, sheet: Any, language: Language, widths: Sequence[float]) -> None:
         self.sheet, self.language, self.widths = sheet, language, widths
-        self._style_numbers: dict[int, int] = {}
+        self.grid = Grid.of(sheet)
         for column, width in enumerate(widths, 1):
             sheet.column_dimensions[get_column_letter(column)].width = width
         sheet.sheet_view.showGridLines = False
@@ -101,54 +108,45 @@ class Page:
         """Our own words, as a string inside a formula."""
         return '"' + wording.say(text, self.language).replace('"', '""') + '"'
 
-    def _put(self, address: str, value: str | float, font: Any, alignment: Any = _WRAPPED) -> Any:
-        cell = self.sheet[address]
-        cell.value = value
-        self._style(cell, "font", font)
-        self._style(cell, "alignment", alignment)
+    def __getitem__(self, address: str) -> Cell:
+        letters = address.rstrip("0123456789")
+        return self.grid.rows[int(address[len(letters) :])][column_index_from_string(letters)]
+
+    def _put(self, address: str, value: str | float, font: Any, alignment: Any = _WRAPPED) -> Cell:
+        cell = self[address]
+        cell.value, cell.is_text, cell.font, cell.alignment = value, False, font, alignment
         return cell
 
-    def _style(self, cell: Any, kind: str, constant: Any) -> None:
-        """As `cell.font = constant`, which spends longer in finding the style's number than in all else."""
-        if cell._style is None:
-            cell._style = StyleArray()
-        if id(constant) not in self._style_numbers:
-            setattr(cell, kind, constant)
-            self._style_numbers[id(constant)] = getattr(cell._style, f"{kind}Id")
-        setattr(cell._style, f"{kind}Id", self._style_numbers[id(constant)])
-
-    def text(self, address: str, text: Text | str, font: Any = PLAIN) -> Any:
+    def text(self, address: str, text: Text | str, font: Any = PLAIN) -> Cell:
         words = wording.say(text, self.language, "\n")
         if len(words.encode("utf-16-le")) > 2 * _MOST_CHARACTERS:
             words = self._continued(address, words)
         cell = self._put(address, words, font)
-        cell.data_type = "s"
-        if words.startswith(("=", "+", "-", "@")):
-            cell.quotePrefix = True  # so that editing the cell does not turn it into a formula either
+        cell.is_text = True
         return cell
 
     def _continued(self, address: str, words: str) -> str:
         """Moves what a cell cannot hold to a sheet of its own, and gives the start with a pointer to it."""
         book, name = self.sheet.parent, wording.say(_LONG_TEXTS, self.language, " ")
         page = Page(book[name] if name in book else book.create_sheet(name), self.language, (24, 120))
-        first = page.sheet.max_row + 1
+        first = max(page.grid.rows, default=1) + 1
         for row, start in enumerate(range(_PIECE, len(words), _PIECE), first):
             page.text(f"A{row}", self.address(address))
             page.text(f"B{row}", words[start : start + _PIECE])
         pointer = _CONTINUED.format(where=page.address(f"B{first}"))
         return f"{words[:_PIECE]}\n{wording.say(pointer, self.language)}"
 
-    def number(self, address: str, value: float, formula: str = "") -> Any:
+    def number(self, address: str, value: float, formula: str = "") -> Cell:
         cell = self._put(address, self._accepted(formula) if formula else value, PLAIN, _TOP)
         cell.number_format = number_format(value)
         return cell
 
-    def formula(self, address: str, formula: str, font: Any = PLAIN) -> Any:
+    def formula(self, address: str, formula: str, font: Any = PLAIN) -> Cell:
         return self._put(address, self._accepted(formula), font)
 
     def _accepted(self, formula: str) -> str:
         """Excel would drop a longer or deeper formula as damage."""
-        if len(formula) >= _LONGEST_FORMULA or _nesting(formula) > _DEEPEST_FORMULA:
+        if len(formula) >= _LONGEST_FORMULA or formula.count("(") > _DEEPEST_FORMULA < _nesting(formula):
             message = Text(
                 "有公式超出 Excel 的长度或嵌套限制。", "A formula is too long or too deep for Excel."
             )
@@ -157,26 +155,24 @@ class Page:
                 "Merge close point loads or split the calculation, or use --to ipynb.",
             )
             raise InputError([Problem(message, remedy, member=self.sheet.title)], self.language)
-        return f"={formula}"
+        return formula
 
     def link(self, address: str, text: Text | str, target: str) -> None:
-        self.text(address, text, _LINK).hyperlink = Hyperlink(address, location=target)
+        self.text(address, text, _LINK)
+        self.sheet[address].hyperlink = Hyperlink(address, location=target)
 
-    def across(self, row: int, text: Text | str, font: Any = PLAIN, columns: int = 0) -> Any:
+    def across(self, row: int, text: Text | str, font: Any = PLAIN, columns: int = 0) -> Cell:
         """Text over the width of the sheet."""
         cell = self.text(f"A{row}", text, font)
         columns = columns or len(self.widths)
-        self.sheet.merge_cells(start_row=row, end_row=row, start_column=1, end_column=columns)
-        self._fit(cell, sum(self.widths[:columns]), font)
+        self.grid.merged.append(f"A{row}:{get_column_letter(columns)}{row}")
+        self._fit(row, cell, sum(self.widths[:columns]), font)
         return cell
 
-    def _fit(self, cell: Any, width: float, font: Any = PLAIN) -> None:
+    def _fit(self, row: int, cell: Cell, width: float, font: Any = PLAIN) -> None:
         """Not every spreadsheet fits a row to its text on opening, and none fits a merged row."""
-        lengths = map(_length, cell.value.split("\n"))
-        scale = font.sz / PLAIN.sz
-        lines = sum(max(1, math.ceil(length * scale / (width - 2))) for length in lengths)
-        row = self.sheet.row_dimensions[cell.row]
-        row.height = min(max(row.height or 0, lines * _LINE_HEIGHT * scale + 2), _TALLEST_ROW)
+        height = _height(str(cell.value), width, font.sz)
+        self.grid.heights[row] = min(max(self.grid.heights.get(row, 0), height), _TALLEST_ROW)
 
     def heads(self, row: int, heads: Iterable[Text | str]) -> None:
         for column, head in enumerate(heads, 1):
@@ -186,10 +182,10 @@ class Page:
     def rule(self, row: int) -> None:
         """Ends a row of the table."""
         for column, width in enumerate(self.widths, 1):
-            cell = self.sheet.cell(row, column)
-            self._style(cell, "border", _RULE)
-            if cell.data_type == "s":
-                self._fit(cell, width)
+            cell = self.grid.rows[row][column]
+            cell.border = _RULE
+            if cell.is_text:
+                self._fit(row, cell, width)
 
     def red_when(self, cells: str, condition: str) -> None:
         rule = FormulaRule([condition], font=Font(b=True, color="9C0006"), fill=PatternFill(bgColor="FFC7CE"))

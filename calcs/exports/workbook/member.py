@@ -166,7 +166,7 @@ class MemberSheet:
         if result.is_judged:
             page.text("B3", words.VERDICT, BOLD)
             page.formula(VERDICT, f"IF(L2=1,{page.quoted(_NO_VERDICT)},{self._verdict(edited)})", BOLD)
-            page.sheet.merge_cells("D3:G3")
+            page.grid.merged.append("D3:G3")
         page.red_when("A2:I2", "$L$2=1")
         page.red_when(f"A{self.first}:K{last}", f"$L{self.first}=1")
         page.sheet.freeze_panes = f"A{_HEAD_ROW + 1}"
@@ -232,7 +232,7 @@ class MemberSheet:
             page.number(cell, step.value)
             page.formula(f"M{row}", f"IF({cell}=H{row},0,1)")
             if (step.key or step.name.startswith(OWN_PREFIX)) and not self.guards.is_fixed(step):
-                page.sheet[cell].fill = INPUT
+                page[cell].fill = INPUT
         self._guard(row, guards)
 
     def _sides(self, relation: tree.Relation) -> tuple[str, str]:

@@ -47,7 +47,7 @@ class Solver:
             page.formula(f"B{row}", f"{left}-({right})").number_format = "0.00E+00"
             for step in chain:
                 page.number(trial[step.name], step.value, formulas.step(step))
-        page.sheet[f"A{row}"].fill = SOLVED
+        page[f"A{row}"].fill = SOLVED
         self.row = row + 2
         return page.address(f"A{row}")
 
