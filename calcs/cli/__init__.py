@@ -2,6 +2,7 @@
 
 import argparse
 import importlib
+import os
 import sys
 import tempfile
 import traceback
@@ -70,6 +71,7 @@ def _parser(command: str | None) -> argparse.ArgumentParser:
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     warnings.filterwarnings("ignore", "DSA is deprecated")  # pyHanko's import, and nothing a user can mend
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its idle threads spin, and our arrays are small
     with streams.guarded():
         try:
             return _run(words)

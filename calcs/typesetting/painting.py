@@ -12,6 +12,7 @@ from calcs.typesetting import fonts
 from calcs.typesetting.fonts import Face
 from calcs.typesetting.ink import GlyphUse, Ink, Rect, Run, Shape
 
+_PLACED = "%s %.2f %.2f Tm%s\n"  # quicker than an f-string, and a book has a few hundred thousand
 _IN_ONE_FACE = re.compile(r"([A-Z])(?:[0-9a-f]{4}\1)*[0-9a-f]{4}")
 
 
@@ -66,7 +67,7 @@ class Painter:
                 across, up = left + dx * scale, base + dy * scale
                 if type(mark) is Run:
                     turned = f"0 {scale:g} {-scale:g} 0" if mark.upwards else matrix
-                    text.append(f"{turned} {across:.2f} {up:.2f} Tm{known(mark) or self._run(mark)}\n")
+                    text.append(_PLACED % (turned, across, up, known(mark) or self._run(mark)))
                 elif type(mark) is Ink:
                     walk(mark, across, up, scale)
                 elif type(mark) is Shape:

@@ -270,7 +270,7 @@ def test_the_svg_is_a_few_plain_paths_and_real_text():
 def test_the_png_shows_the_same_marks():
     (drawing,) = drawings_of(case("confined"))
     image = Image.open(io.BytesIO(png.finished(png.drawn(drawing, "both")))).convert("L")
-    pixels = 300 / 25.4
+    pixels = 240 / 25.4
     assert image.size == pytest.approx((drawing.width * pixels, drawing.height * pixels), abs=1)
     bars = next(stroke for stroke in drawing.strokes if stroke.pen.round)
     assert all(image.getpixel((x * pixels, y * pixels)) < 40 for ((x, y),) in bars.paths)

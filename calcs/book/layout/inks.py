@@ -24,10 +24,9 @@ class Inks:
     """Lengths are in mm and sizes in points."""
 
     def __init__(self, language: Language, sets_words: bool) -> None:
+        """`sets_words`: a sheet's headings and notes are ink too, since no firm's style applies to them."""
         self.placed: dict[str, Sequence[Ink]] = {}
-        self.sets_words = (
-            sets_words  # a sheet's headings and notes, where no firm's style could apply to them
-        )
+        self.sets_words = sets_words
         self._language = language
 
     def _image(self, *pieces: Ink) -> Markup:
@@ -61,8 +60,9 @@ class Inks:
                 yield from rows.set_entries(item.table, 172 * POINTS_PER_MM, self._language)
         yield from short_steps.set_lines(waiting, self._language)
 
-    def entries(self, table: Table, width: float) -> Markup:
-        return self._image(*rows.set_entries(table, width * POINTS_PER_MM, self._language))
+    def entries(self, table: Table, width: float, title: Text | None = None) -> Markup:
+        head = [furniture.heading(title, self._language)] if title else []
+        return self._image(*head, *rows.set_entries(table, width * POINTS_PER_MM, self._language))
 
     def verdict(self, table: Table, notes: tuple[Note, ...]) -> Markup:
         return self._image(*furniture.verdict(table, notes, self._language))

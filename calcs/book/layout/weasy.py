@@ -107,6 +107,7 @@ class _Canvas(Stream):
         return super().add_image(image, False, ratio)  # PDF/A forbids interpolation
 
 
+@lru_cache(maxsize=4)
 def _palette(css: str) -> dict[str, str]:
     """The colours of ink are the style sheet's custom properties. The last of each name holds."""
     found = re.findall(r"--([\w-]+)\s*:\s*(#[0-9a-fA-F]{6}|#[0-9a-fA-F]{3})\b", css)
