@@ -115,7 +115,7 @@ class Publisher(contextlib.AbstractContextManager["Publisher"]):
             frame, chapters = _lay_out(outline, sheets, language, changed, shop, make_records)
             bound = bind(frame, chapters, language)
         except InputError as error:
-            raise InputError(error.problems, language) from error
+            raise type(error)(error.problems, language) from error
         title = listed((project.info.title, words.BOOK), " ", ": ")
         pdfa.declare(bound.catalogue, title.say(language), language)
         layout = attachments.Layout(language, printer.detail, printer.overridden, changed, *_index(chapters))

@@ -52,6 +52,13 @@ def test_with_no_room_a_command_exits_2_and_says_why(tmp_path, words):
     assert [path.read_bytes() for path in (tmp_path / "output").iterdir()] == [b"earlier"]
 
 
+def test_todays_book_is_not_checked_only_in_part_because_there_is_no_room(tmp_path):
+    (tmp_path / "p.yaml").write_text(f"members: [{COLUMN}]", "utf-8")
+    assert limited(tmp_path, 10**9, "build", "--no-cache", "p.yaml").returncode < 2
+    said = limited(tmp_path, 100_000, "verify", "output/p.pdf")
+    assert said.returncode == 2 and "larger than the system allows" in said.stderr, said
+
+
 def test_a_book_is_not_called_false_because_there_is_no_room_to_verify_it(tmp_path):
     said = limited(tmp_path, 300_000, "verify", Path(__file__).parents[1] / "audit/released/0.1.0-own.pdf")
     assert said.returncode == 2 and "larger than the system allows" in said.stderr, said
