@@ -13,6 +13,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+from calcs.system.installing import install_line
 from calcs.system.language import system_language
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -92,7 +93,6 @@ def _pango_error() -> str:
 
 
 def _provide_pango(needed: bool = True) -> None:
-    from calcs.book.layout.pango import install_line
 
     if _pango_error() and shutil.which("apt-get") and os.geteuid() == 0:
         print(_say("正在安装 Pango ……", "Installing Pango ..."), flush=True)

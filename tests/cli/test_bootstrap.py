@@ -1,4 +1,6 @@
 import shutil
+import subprocess
+import sys
 import tomllib
 
 import pytest
@@ -38,3 +40,11 @@ def test_the_tested_versions_are_installed_and_cover_every_dependency(monkeypatc
     project = tomllib.loads((bootstrap.ROOT / "pyproject.toml").read_text("utf-8"))["project"]
     for needed in map(Requirement, sum(project["optional-dependencies"].values(), project["dependencies"])):
         assert tested[canonicalize_name(needed.name)] in needed.specifier, needed
+
+
+def test_it_needs_only_the_standard_library():
+    script = "import calcs.bootstrap as it; print(it.install_line('darwin'))"
+    done = subprocess.run(
+        [sys.executable, "-S", "-c", script], cwd=bootstrap.ROOT, capture_output=True, text=True
+    )
+    assert done.stdout == "brew install pango\n", done.stderr

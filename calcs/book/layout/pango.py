@@ -12,20 +12,10 @@ from pathlib import Path
 
 from calcs.model.problems import InputError, Problem
 from calcs.model.text import Language, Text
+from calcs.system.installing import install_line
 
-_DEBIAN = "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0"
-_INSTALL = {
-    "darwin": "brew install pango",
-    # Miniforge's own prompt. A line each, because cmd.exe and Windows PowerShell share no way to join them.
-    "win32": "conda create -y -n calcs -c conda-forge python=3.12 pango\n    conda activate calcs\n    "
-    "python -m pip install .",
-}
 _LIBRARY_PATH = "DYLD_FALLBACK_LIBRARY_PATH"
 _MACOS_LIBRARIES = ("/opt/homebrew/lib", "/usr/local/lib", "/opt/local/lib", "/usr/lib")
-
-
-def install_line(platform: str = sys.platform) -> str:
-    return _INSTALL.get(platform, _DEBIAN)
 
 
 def show_libraries() -> None:
