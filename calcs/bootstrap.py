@@ -93,7 +93,6 @@ def _pango_error() -> str:
 
 
 def _provide_pango(needed: bool = True) -> None:
-
     if _pango_error() and shutil.which("apt-get") and os.geteuid() == 0:
         print(_say("正在安装 Pango ……", "Installing Pango ..."), flush=True)
         _run("apt-get", "update", "-qq")

@@ -8,7 +8,7 @@ from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
 from calcs import bootstrap
-from calcs.book.layout.pango import install_line
+from calcs.system.installing import install_line
 
 
 def test_without_pango_or_the_right_to_install_it_the_line_is_printed(monkeypatch):
